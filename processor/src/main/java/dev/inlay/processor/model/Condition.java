@@ -1,0 +1,22 @@
+package dev.inlay.processor.model;
+
+import java.math.BigInteger;
+import java.util.List;
+
+/** Something that the bits of a form always satisfy. Bits read as the form whose conditions all hold. */
+public sealed interface Condition {
+    /** Constant bits: the spot holds {@code value}, which is not negative. A constructor writes them. */
+    record Constant(Spot spot, BigInteger value) implements Condition {}
+
+    /**
+     * The constants do not all hold. This is how an {@code otherwise} variant leaves room for a sibling; a constructor
+     * refuses a value that would break it.
+     *
+     * @param sibling the name of what such bits would read as
+     */
+    record Unlike(String sibling, List<Constant> constants) implements Condition {
+        public Unlike {
+            constants = List.copyOf(constants);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package dev.inlay.processor.model;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** How a part of a value turns into the bits of its spot. */
+public sealed interface Encoding {
+    /** The bytes of a string, as the elements of a sequence. */
+    Element TEXT_BYTE = new Element(new Numeric(true, 0, 0), 8, 8);
+
+    /**
+     * A primitive in at most 64 bits, or a {@code BigInteger} in any number with no shift or bias. The spot holds
+     * {@code (value >> shift) + bias}. A floating value is its raw bits, unsigned, and only there does the sum wrap.
+     *
+     * @param signed whether the spot is in two's complement
+     */
+    record Numeric(boolean signed, int shift, long bias) implements Encoding {
+        /** The values of {@code value >> shift} that both {@code type} and {@code width} bits can hold. */
+        public Interval steps(Primitive type, int width) {
+            Interval held = type.isFloating()
+                    ? Interval.ofWidth(width, false)
+                    : Interval.ofWidth(width, signed).plus(BigInteger.valueOf(bias).negate());
+            return held.intersect(stepsWithin(type.range()));
+        }
+
+        /** The values of {@code value >> shift} for the multiples of {@code 1 << shift} among {@code values}. */
+        public Interval stepsWithin(Interval values) {
+            return new Interval(
+                    values.low().negate().shiftRight(shift).negate(), values.high().shiftRight(shift));
+        }
+    }
+
+    /**
+     * An enum in at most 64 bits.
+     *
+     * @param codes the spot's bits for each ordinal; a constant that is missing cannot be stored
+     */
+    record Codes(SortedMap<Integer, BigInteger> codes) implements Encoding {
+        public Codes {
+            codes = Collections.unmodifiableSortedMap(new TreeMap<>(codes));
+        }
+    }
+
+    /** The word of another layout. A wider spot has it in its low bits; a narrower one drops bits that no form uses. */
+    record Nested(Layout layout) implements Encoding {}
+
+    /**
+     * A sequence of exactly {@code length} elements in the spot itself, or a string of at most that many bytes, filled
+     * up with zeros.
+     *
+     * @param firstIsHigh whether the first element is the most significant
+     */
+    record Inline(int length, Element element, boolean firstIsHigh) implements Encoding {}
+
+    /**
+     * A sequence or string behind a pointer, whose bits are the spot. The target is a count, the elements from byte
+     * {@code start} on, and zeros up to the alignment. An element's stride is whole bytes, at least one.
+     */
+    record Counted(Pointer pointer, int countBytes, int start, Element element, boolean bigEndian)
+            implements Encoding {}
+
+    /** An element of a sequence: the low {@code bits} of an integer of {@code stride} bits. */
+    record Element(Encoding encoding, int bits, int stride) {}
+}

@@ -1,0 +1,44 @@
+package dev.inlay.processor.model;
+
+import dev.inlay.processor.diagnostic.Origin;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.SequencedSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way in which values lie in memory. Bits that no constant, pointer or fragment takes are written as 0 and ignored
+ * when read.
+ *
+ * @param provenance the values that take it, unless an earlier form has them. In a sound layout, whatever is under no
+ *     fragment's variable is a constructor or a single literal.
+ */
+public record Form(String name, Pattern provenance, List<Condition> conditions, List<Fragment> fragments, Origin origin) {
+    public Form {
+        conditions = List.copyOf(conditions);
+        fragments = List.copyOf(fragments);
+    }
+
+    /** The constant bits. */
+    public List<Condition.Constant> constants() {
+        return conditions.stream()
+                .filter(Condition.Constant.class::isInstance)
+                .map(Condition.Constant.class::cast)
+                .toList();
+    }
+
+    /** The blocks that hold its constants and fragments, each after the one that points to it. */
+    public List<Block> blocks() {
+        SequencedSet<Block> blocks = new LinkedHashSet<>();
+        constants().forEach(constant -> collect(constant.spot().block(), blocks));
+        fragments.forEach(fragment -> collect(fragment.spot().block(), blocks));
+        return List.copyOf(blocks);
+    }
+
+    private static void collect(@Nullable Block block, SequencedSet<Block> blocks) {
+        if (block != null) {
+            collect(block.address().block(), blocks);
+            blocks.add(block);
+        }
+    }
+}
