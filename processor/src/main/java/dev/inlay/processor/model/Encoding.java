@@ -21,14 +21,16 @@ public sealed interface Encoding {
         public Interval steps(Primitive type, int width) {
             Interval held = type.isFloating()
                     ? Interval.ofWidth(width, false)
-                    : Interval.ofWidth(width, signed).plus(BigInteger.valueOf(bias).negate());
+                    : Interval.ofWidth(width, signed)
+                            .plus(BigInteger.valueOf(bias).negate());
             return held.intersect(stepsWithin(type.range()));
         }
 
         /** The values of {@code value >> shift} for the multiples of {@code 1 << shift} among {@code values}. */
         public Interval stepsWithin(Interval values) {
             return new Interval(
-                    values.low().negate().shiftRight(shift).negate(), values.high().shiftRight(shift));
+                    values.low().negate().shiftRight(shift).negate(),
+                    values.high().shiftRight(shift));
         }
     }
 

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param provenance the values that take it, unless an earlier form has them. In a sound layout, whatever is under no
  *     fragment's variable is a constructor or a single literal.
  */
-public record Form(String name, Pattern provenance, List<Condition> conditions, List<Fragment> fragments, Origin origin) {
+public record Form(
+        String name, Pattern provenance, List<Condition> conditions, List<Fragment> fragments, Origin origin) {
     public Form {
         conditions = List.copyOf(conditions);
         fragments = List.copyOf(fragments);

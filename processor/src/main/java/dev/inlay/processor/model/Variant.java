@@ -22,7 +22,8 @@ public record Variant(DataType owner, int index, String name, TypeName javaType,
      *
      * @param layout the declaration of the layout that {@code @As} picks for it
      */
-    public record Component(String name, Type type, @Nullable ClassName layout) {
+    public record Component(
+            String name, Type type, @Nullable ClassName layout) {
         public Component(String name, Type type) {
             this(name, type, null);
         }
