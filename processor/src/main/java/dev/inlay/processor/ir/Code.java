@@ -123,7 +123,11 @@ public final class Code {
 
     public void block(String hint, Consumer<Label> body) {
         Label label = new Label(hint);
-        add(new Stmt.Block(label, nested(() -> body.accept(label))));
+        block(label, () -> body.accept(label));
+    }
+
+    public void block(Label label, Runnable body) {
+        add(new Stmt.Block(label, nested(body)));
     }
 
     public void loop(String hint, Consumer<Label> body) {

@@ -2,9 +2,18 @@ package dev.inlay.processor.model;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Something that the bits of a form always satisfy. Bits read as the form whose conditions all hold. */
 public sealed interface Condition {
+    /** The bits that it looks at. */
+    default Stream<Spot> spots() {
+        return switch (this) {
+            case Constant constant -> Stream.of(constant.spot());
+            case Unlike unlike -> unlike.constants().stream().map(Constant::spot);
+        };
+    }
+
     /** Constant bits: the spot holds {@code value}, which is not negative. A constructor writes them. */
     record Constant(Spot spot, BigInteger value) implements Condition {}
 

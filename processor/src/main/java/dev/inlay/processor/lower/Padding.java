@@ -1,0 +1,120 @@
+package dev.inlay.processor.lower;
+
+import dev.inlay.processor.ir.Code;
+import dev.inlay.processor.ir.IrType;
+import dev.inlay.processor.ir.Signature;
+import dev.inlay.processor.ir.Var;
+import dev.inlay.processor.match.Forms;
+import dev.inlay.processor.match.Place;
+import dev.inlay.processor.match.Value;
+import dev.inlay.processor.model.Condition;
+import dev.inlay.processor.model.Encoding;
+import dev.inlay.processor.model.Form;
+import dev.inlay.processor.model.Fragment;
+import dev.inlay.processor.model.Layout;
+import dev.inlay.processor.model.Spot;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Zeroes the unused bits of a word that is being copied, since it may have come from foreign bytes. This never fails: bits
+ * that are no value are copied as they are. A layout with pointers loses only the bits that none of its forms uses, as
+ * finding its form could mean reading a block.
+ */
+public final class Padding {
+    private record Clearer(Layout layout) {}
+
+    private final Lowering lowering;
+
+    Padding(Lowering lowering) {
+        this.lowering = lowering;
+    }
+
+    /** The bits of a stored value, with zeros for padding. */
+    public Place clear(Code code, Value.Stored value) {
+        if (!(value.encoding() instanceof Encoding.Nested(var layout))) {
+            return value.place();
+        }
+        if (!layout.isFlat() || isUniform(layout)) {
+            BigInteger used = layout.forms().stream().map(Padding::used).reduce(BigInteger.ZERO, BigInteger::or);
+            return keep(value.place(), used);
+        }
+        IrType type = IrType.word(layout.bits());
+        Var given = new Var("word", type);
+        Signature function = lowering.program()
+                .helper(
+                        new Clearer(layout),
+                        "unpad" + layout.name(),
+                        List.of(given),
+                        type,
+                        body -> clearByForm(body, Value.of(layout, given, null)));
+        return Place.of(code.call("word", function, List.of(Places.word(code, value.place()))), layout.bits());
+    }
+
+    private void clearByForm(Code code, Value.Stored word) {
+        lowering.matching().emit(code, lowering.matching().forms(word), new Arms() {
+            @Override
+            public void enter(int index, Map<String, Value> bindings) {
+                Form form = Forms.layoutOf(word).forms().get(index);
+                Place result = keep(word.place(), used(form));
+                for (Fragment fragment : form.fragments()) {
+                    // Bits that tell the form from a sibling are no padding, whatever the fragment thinks of them.
+                    if (fragment.spot().mask().and(tested(form)).signum() == 0) {
+                        Place cleared = clear(code, Forms.fragment(word, fragment));
+                        result = result.with(
+                                fragment.spot().pieces(),
+                                cleared.resize(fragment.spot().width()));
+                    }
+                }
+                code.returning(Places.word(code, result));
+            }
+
+            @Override
+            public void malformed(Code sameCode, Value.Stored bits) {
+                code.returning(Places.word(code, word.place()));
+            }
+        });
+    }
+
+    /** Whether one mask serves every value of a flat layout. */
+    private static boolean isUniform(Layout layout) {
+        return layout.forms().stream().map(Padding::used).distinct().count() == 1
+                && layout.forms().stream()
+                        .flatMap(form -> form.fragments().stream())
+                        .allMatch(fragment -> !(fragment.encoding() instanceof Encoding.Nested(var inner))
+                                || (isUniform(inner)
+                                        && used(inner.forms().getFirst()).bitCount()
+                                                >= fragment.spot().width()));
+    }
+
+    /** The bits of the word that a form gives a meaning. */
+    private static BigInteger used(Form form) {
+        return inWord(Stream.concat(
+                        form.fragments().stream().map(Fragment::spot),
+                        form.blocks().stream().map(block -> block.address())))
+                .or(tested(form));
+    }
+
+    private static BigInteger tested(Form form) {
+        return inWord(form.conditions().stream().flatMap(Condition::spots));
+    }
+
+    private static BigInteger inWord(Stream<Spot> spots) {
+        return spots.filter(spot -> spot.block() == null).map(Spot::mask).reduce(BigInteger.ZERO, BigInteger::or);
+    }
+
+    private static Place keep(Place place, BigInteger mask) {
+        List<Place> runs = new ArrayList<>();
+        int width = place.width();
+        for (int low = 0, end = 0; low < width; low = end) {
+            while (end < width && mask.testBit(end) == mask.testBit(low)) {
+                end++;
+            }
+            runs.add(mask.testBit(low) ? place.range(low, end - low) : Place.constant(BigInteger.ZERO, end - low));
+        }
+        return Place.join(runs);
+    }
+}

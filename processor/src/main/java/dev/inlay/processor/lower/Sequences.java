@@ -1,0 +1,205 @@
+package dev.inlay.processor.lower;
+
+import static dev.inlay.processor.ir.Exprs.add;
+import static dev.inlay.processor.ir.Exprs.apply;
+import static dev.inlay.processor.ir.Exprs.convert;
+import static dev.inlay.processor.ir.Exprs.int32;
+import static dev.inlay.processor.ir.Exprs.int64;
+import static dev.inlay.processor.ir.Exprs.mul;
+import static dev.inlay.processor.ir.Exprs.sub;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import dev.inlay.processor.ir.Code;
+import dev.inlay.processor.ir.Expr;
+import dev.inlay.processor.ir.Exprs;
+import dev.inlay.processor.ir.Fault;
+import dev.inlay.processor.ir.HostOp;
+import dev.inlay.processor.ir.Hosts;
+import dev.inlay.processor.ir.IrType;
+import dev.inlay.processor.ir.Op;
+import dev.inlay.processor.ir.Var;
+import dev.inlay.processor.match.Place;
+import dev.inlay.processor.match.Source;
+import dev.inlay.processor.match.Value;
+import dev.inlay.processor.model.Encoding;
+import dev.inlay.processor.model.Primitive;
+import dev.inlay.processor.model.Type;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads arrays, lists and strings, stored or plain. The elements of a string are its WTF-8 bytes. */
+public final class Sequences {
+    /** The longest array that every JVM can make. */
+    private static final int LONGEST = Integer.MAX_VALUE - 8;
+
+    private record Length(Value sequence) {}
+
+    private record Contents(Value sequence) {}
+
+    private final Lowering lowering;
+
+    Sequences(Lowering lowering) {
+        this.lowering = lowering;
+    }
+
+    /** How many elements there are, as a stable int. For a stored sequence they are then known to be in bounds. */
+    public Expr length(Code code, Value sequence) {
+        return code.once(new Length(sequence), () -> code.let("length", measure(code, sequence)));
+    }
+
+    private Expr measure(Code code, Value sequence) {
+        if (sequence instanceof Value.Plain plain) {
+            Expr array = array(code, plain);
+            return array.type() instanceof IrType.ArrayOf
+                    ? new Expr.Length(array)
+                    : Hosts.field(IrType.INT, array, "length");
+        }
+        Value.Stored stored = (Value.Stored) sequence;
+        if (stored.encoding() instanceof Encoding.Inline inline) {
+            return sequence.type() == Type.Builtin.STRING ? unpadded(code, stored, inline) : int32(inline.length());
+        }
+        Encoding.Counted counted = (Encoding.Counted) stored.encoding();
+        Source.Bytes head = new Source.Bytes(target(stored), counted.bigEndian(), counted.start());
+        Expr count = code.let("count", Places.bits(code, Place.of(head, counted.countBytes())));
+        Expr room = sub(new Expr.Limit(stored.heap()), add(offset(code, stored), int64(counted.start())));
+        Expr bytes = mul(count, int64(counted.element().stride() / Byte.SIZE));
+        code.require(
+                Exprs.and(apply(Op.UNSIGNED_LE, count, int64(LONGEST)), Exprs.le(bytes, room)),
+                Fault.Kind.MALFORMED.saying(
+                        "a " + sequence.type().displayName() + " of length ", count, " does not fit the heap"));
+        return convert(IrType.INT, count);
+    }
+
+    /** The length of an inline string: up to its last byte that is not zero. */
+    private Expr unpadded(Code code, Value.Stored text, Encoding.Inline inline) {
+        Var length = code.variable("length", int32(0));
+        code.repeat(
+                int32(inline.length()),
+                i -> code.when(Exprs.ne(byteAt(code, text, i), int32(0)), () -> code.assign(length, add(i, int32(1)))));
+        return length;
+    }
+
+    /** Where the block of a sequence behind a pointer starts. */
+    public static Expr offset(Code code, Value.Stored sequence) {
+        return Pointers.follow(code, target(sequence), ((Encoding.Counted) sequence.encoding()).start());
+    }
+
+    /** The size of the block that holds {@code length} elements, an int, padding included. */
+    public static Expr blockBytes(Encoding.Counted counted, Expr length) {
+        int align = counted.pointer().align();
+        Expr elements =
+                mul(convert(IrType.LONG, length), int64(counted.element().stride() / Byte.SIZE));
+        return Exprs.and(add(elements, int64(counted.start() + align - 1L)), int64(-align));
+    }
+
+    private static Source.Pointed target(Value.Stored sequence) {
+        return new Source.Pointed(
+                sequence.heap(), sequence.place(), ((Encoding.Counted) sequence.encoding()).pointer());
+    }
+
+    /** The element at an int index that is known to be below the {@link #length}. */
+    public Value element(Code code, Value sequence, Expr index) {
+        Type type = Slot.elementOf(sequence.type());
+        if (sequence instanceof Value.Plain plain) {
+            return plainElement(code, plain, type, index);
+        }
+        Value.Stored stored = (Value.Stored) sequence;
+        Encoding.Element element = Slot.elementOf(stored.encoding());
+        Place place;
+        if (stored.encoding() instanceof Encoding.Counted counted) {
+            int bytes = element.stride() / Byte.SIZE;
+            Expr first = add(offset(code, stored), int64(counted.start()));
+            Expr at = code.let("at", add(first, mul(convert(IrType.LONG, index), int64(bytes))));
+            place = Place.of(new Source.Bytes(new Source.At(stored.heap(), at), counted.bigEndian(), bytes), bytes);
+        } else {
+            place = inlineElement(code, stored, (Encoding.Inline) stored.encoding(), index);
+        }
+        return new Value.Stored(type, element.encoding(), place.resize(element.bits()), stored.memory());
+    }
+
+    private Value plainElement(Code code, Value.Plain sequence, Type type, Expr index) {
+        Expr array = array(code, sequence);
+        if (array.type() instanceof IrType.ArrayOf) {
+            return new Value.Scalar(type, code.let("element", new Expr.Element(array, index)));
+        }
+        Value.Handles handles = sequence.handles();
+        Face face = new Face(type, handles == null ? null : handles.layout());
+        IrType held = Hosts.typeOf(face.javaType());
+        Expr object = ((Type.Sequence) sequence.type()).isList()
+                ? Hosts.cast(held, new Expr.Host(Hosts.OBJECT, new HostOp.Index(), List.of(array, index)))
+                : new Expr.Host(held, new HostOp.Index(), List.of(array, index));
+        return lowering.faces().in(code, face, object, "an element", handles == null ? null : handles.memory());
+    }
+
+    private static Place inlineElement(Code code, Value.Stored sequence, Encoding.Inline inline, Expr index) {
+        Expr words = words(code, sequence);
+        Expr last = int32(((IrType.Wide) words.type()).words() - 1);
+        Expr position = code.let("position", position(inline, index));
+        List<Place> chunks = new ArrayList<>();
+        for (int low = 0; low < inline.element().bits(); low += Long.SIZE) {
+            Expr at = code.let("at", add(apply(Op.UNSIGNED_SHR, position, int32(6)), int32(low / Long.SIZE)));
+            Expr lower = apply(Op.UNSIGNED_SHR, new Expr.WordOf(words, at), position);
+            // Shifting by 1 and then by 63 - position also serves a position that is a multiple of 64.
+            Expr next = new Expr.WordOf(words, apply(Op.MIN, add(at, int32(1)), last));
+            Expr upper = apply(Op.SHL, Exprs.shl(next, 1), Exprs.not(position));
+            chunks.add(Place.of(code.let("element", Exprs.or(upper, lower)), Long.SIZE));
+        }
+        return Place.join(chunks);
+    }
+
+    /** The lowest bit of an inline element. */
+    static Expr position(Encoding.Inline inline, Expr index) {
+        Expr rank = inline.firstIsHigh() ? sub(int32(inline.length() - 1), index) : index;
+        return mul(rank, int32(inline.element().stride()));
+    }
+
+    /** Makes ready, outside a loop, what each round's {@link #element} would otherwise compute again. */
+    public Expr prepare(Code code, Value sequence) {
+        if (sequence instanceof Value.Stored stored && stored.encoding() instanceof Encoding.Inline) {
+            words(code, stored);
+        }
+        return length(code, sequence);
+    }
+
+    private static Expr words(Code code, Value.Stored inline) {
+        IrType wide = new IrType.Wide(Math.max(1, Math.ceilDiv(inline.place().width(), Long.SIZE)));
+        return code.once(new Contents(inline), () -> Places.as(code, inline.place(), wide));
+    }
+
+    /** A plain sequence as an array. A list is copied, as its own {@code get} may be slow. */
+    private static Expr array(Code code, Value.Plain plain) {
+        return code.once(new Contents(plain), () -> {
+            Expr object = Plains.evaluate(code, plain);
+            if (!(plain.type() instanceof Type.Sequence sequence)) {
+                IrType bytes = new IrType.ArrayOf(Primitive.BYTE);
+                return code.let("bytes", Hosts.callStatic(bytes, Hosts.internal("Wtf8"), "encode", object));
+            }
+            IrType objects = Hosts.typeOf(ArrayTypeName.of(ClassName.OBJECT));
+            return sequence.isList() ? code.let("elements", Hosts.call(objects, object, "toArray")) : object;
+        });
+    }
+
+    /** Whether two strings are equal. */
+    public Expr sameText(Code code, Value left, Value right) {
+        Expr length = length(code, right);
+        Var same = code.variable("same", Exprs.eq(length(code, left), length));
+        code.when(same, () -> {
+            prepare(code, left);
+            prepare(code, right);
+            code.block(
+                    "compare",
+                    done -> code.repeat(
+                            length,
+                            i -> code.when(Exprs.ne(byteAt(code, left, i), byteAt(code, right, i)), () -> {
+                                code.assign(same, Exprs.FALSE);
+                                code.leave(done);
+                            })));
+        });
+        return code.let("same", same);
+    }
+
+    Expr byteAt(Code code, Value text, Expr index) {
+        return convert(IrType.INT, lowering.scalars().read(code, element(code, text, index)));
+    }
+}
