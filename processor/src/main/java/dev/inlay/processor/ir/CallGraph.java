@@ -1,0 +1,62 @@
+package dev.inlay.processor.ir;
+
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Which function of a program calls which, directly or through a closure. Functions go by their names. */
+public final class CallGraph {
+    private final Map<String, Set<String>> callees = new HashMap<>();
+    private final Set<String> calledByConstants;
+
+    public CallGraph(Program program) {
+        program.functions().forEach(function -> callees.put(function.name(), callees(function.body())));
+        calledByConstants = callees(program.constants().stream()
+                .<Stmt>map(constant -> new Stmt.Evaluate(constant.value()))
+                .toList());
+    }
+
+    /** What a function calls, in the order of its text. An import calls nothing. */
+    public Set<String> callees(String function) {
+        return callees.getOrDefault(function, Set.of());
+    }
+
+    /** What the program's constants call. */
+    public Set<String> calledByConstants() {
+        return calledByConstants;
+    }
+
+    /** The roots, and all that they call at any remove. */
+    public Set<String> reachedFrom(Collection<String> roots) {
+        Set<String> reached = new LinkedHashSet<>(roots);
+        Deque<String> pending = new ArrayDeque<>(roots);
+        while (!pending.isEmpty()) {
+            for (String callee : callees(pending.remove())) {
+                if (reached.add(callee)) {
+                    pending.add(callee);
+                }
+            }
+        }
+        return reached;
+    }
+
+    private static Set<String> callees(List<Stmt> body) {
+        Set<String> names = new LinkedHashSet<>();
+        Walk.statements(body, statement -> {
+            if (statement instanceof Stmt.Call call) {
+                names.add(call.callee().name());
+            }
+        });
+        Walk.expressions(body, value -> {
+            if (value instanceof Expr.Host host && host.op() instanceof HostOp.Closure(var function)) {
+                names.add(function.name());
+            }
+        });
+        return names;
+    }
+}

@@ -1,0 +1,35 @@
+package dev.inlay.processor.ir;
+
+/** What evaluating an expression may do, and what its value may depend on. */
+public final class Effects {
+    private Effects() {}
+
+    /** Whether evaluating it may change something or throw, so that it must happen once, and in its turn. */
+    public static boolean acts(Expr value) {
+        return Walk.any(value, node -> node instanceof Expr.Host host && acts(host.op()));
+    }
+
+    /** Whether it has no effect, and the same value wherever it is valid. */
+    public static boolean isTimeless(Expr value) {
+        return !Walk.any(value, node -> switch (node) {
+            case Var variable -> variable.mutable();
+            case Expr.Load _, Expr.Limit _, Expr.Base _, Expr.Element _, Expr.Zero _ -> true;
+            case Expr.Host host -> acts(host.op()) || host.op() instanceof HostOp.Field;
+            default -> false;
+        });
+    }
+
+    private static boolean acts(HostOp op) {
+        return switch (op) {
+            case HostOp.Text _,
+                    HostOp.Null _,
+                    HostOp.This _,
+                    HostOp.Same _,
+                    HostOp.InstanceOf _,
+                    HostOp.SharedConstant _,
+                    HostOp.StaticField _,
+                    HostOp.Closure _ -> false;
+            default -> true;
+        };
+    }
+}
