@@ -1,0 +1,165 @@
+package dev.inlay.runtime;
+
+import dev.inlay.runtime.internal.Rows;
+import java.lang.invoke.VarHandle;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/**
+ * Packed values side by side in a heap, each in whole bytes. Only the generated classes {@code PackedT.Array} extend it.
+ *
+ * <p>Unlike a block, an element can change. A thread that gets an element sees all the blocks that were built before the
+ * element was set.
+ *
+ * @param <H> the class of the elements' handles
+ */
+public abstract class PackedArray<H> implements Iterable<H> {
+    private final Rows rows;
+
+    /**
+     * For generated classes.
+     *
+     * @param rows where the elements lie
+     */
+    protected PackedArray(Rows rows) {
+        this.rows = rows;
+    }
+
+    /**
+     * For generated classes: the value at an offset.
+     *
+     * @param heap the heap to read
+     * @param offset where the value starts
+     * @return its handle
+     */
+    protected abstract H read(Heap heap, long offset);
+
+    /**
+     * For generated classes: puts a value at an offset.
+     *
+     * @param value the value
+     * @param heap the heap to write
+     * @param offset where the value starts
+     */
+    protected abstract void write(H value, Heap heap, long offset);
+
+    /**
+     * For generated classes whose elements take four or eight bytes: the word that {@link #write} would store.
+     *
+     * @param value the value
+     * @param heap the heap that the word must point into
+     * @return its bits
+     */
+    protected long bits(H value, Heap heap) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * For generated classes whose elements take four or eight bytes: the value with a word.
+     *
+     * @param heap the heap that the word points into
+     * @param bits the word
+     * @return its handle
+     */
+    protected H ofBits(Heap heap, long bits) {
+        throw new UnsupportedOperationException();
+    }
+
+    /**
+     * For generated classes: where the elements lie.
+     *
+     * @return the offset of the first element in {@link #heap}
+     */
+    public final long $offset() {
+        return rows.offset();
+    }
+
+    /** {@return the heap that holds the elements and their blocks} */
+    public final Heap heap() {
+        return rows.heap();
+    }
+
+    /** {@return the number of elements} */
+    public final long length() {
+        return rows.length();
+    }
+
+    /** {@return the bytes that the elements take, without the blocks that they point to} */
+    public final long byteSize() {
+        return rows.length() * rows.shape().bytes();
+    }
+
+    /**
+     * Copies an element.
+     *
+     * @param index from 0
+     * @return a handle that later changes to the array do not affect
+     * @throws IndexOutOfBoundsException if there is no such element
+     */
+    public final H get(long index) {
+        H value = read(rows.heap(), rows.offsetOf(index));
+        if (rows.shape().hasPointers()) {
+            VarHandle.acquireFence();
+        }
+        return value;
+    }
+
+    /**
+     * Changes an element.
+     *
+     * @param index from 0
+     * @param value its new value
+     * @throws IndexOutOfBoundsException if there is no such element
+     * @throws IllegalArgumentException if the value points into another heap, or the bytes are read-only
+     */
+    public final void set(long index, H value) {
+        Objects.requireNonNull(value, "value");
+        long offset = rows.offsetOf(index);
+        if (rows.shape().hasPointers()) {
+            VarHandle.releaseFence();
+        }
+        write(value, rows.heap(), offset);
+    }
+
+    /**
+     * Changes an element atomically, if it still has the expected bits. Unused bits do not count, and a pointer matches
+     * only a pointer to the same block.
+     *
+     * @param index from 0
+     * @param expected what {@link #get} gave
+     * @param value the new value
+     * @return whether the element was changed
+     * @throws UnsupportedOperationException unless the elements are 32 or 64 bits wide, and aligned to that
+     * @throws IndexOutOfBoundsException if there is no such element
+     * @throws IllegalArgumentException if a value points into another heap, or the bytes are read-only
+     */
+    public final boolean compareAndSet(long index, H expected, H value) {
+        Objects.requireNonNull(expected, "expected");
+        Objects.requireNonNull(value, "value");
+        Heap heap = rows.heap();
+        long found = rows.getVolatile(index);
+        long wanted = bits(expected, heap);
+        // Foreign bytes may have unused bits set, so the words are compared as the layout would write them.
+        while (found == wanted || bits(ofBits(heap, found), heap) == wanted) {
+            long witness = rows.compareAndExchange(index, found, bits(value, heap));
+            if (witness == found) {
+                return true;
+            }
+            found = witness;
+        }
+        return false;
+    }
+
+    /** {@return the elements in order, each read when it is reached} */
+    @Override
+    public final Iterator<H> iterator() {
+        return stream().iterator();
+    }
+
+    /** {@return the elements in order, as a stream of known size that splits into halves} */
+    public final Stream<H> stream() {
+        return LongStream.range(0, length()).mapToObj(this::get);
+    }
+}

@@ -1,0 +1,7 @@
+/** Heaps, and what the classes that Inlay generates need at run time. */
+module dev.inlay.runtime {
+    requires static org.jspecify;
+
+    exports dev.inlay.runtime;
+    exports dev.inlay.runtime.internal;
+}
