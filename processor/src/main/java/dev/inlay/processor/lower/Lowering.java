@@ -110,6 +110,10 @@ public final class Lowering {
         return new Padding(this);
     }
 
+    public Verifying verifying() {
+        return new Verifying(this);
+    }
+
     public Plains plains() {
         return new Plains(this);
     }

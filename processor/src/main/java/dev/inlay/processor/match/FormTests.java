@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -59,26 +60,35 @@ final class FormTests {
         this.ifNone = ifNone;
     }
 
-    /** The tests that lead to {@code ifForm} of the word's form, or to {@code ifNone} when it has none. */
+    /** The tests that lead to {@code ifForm} of the word's form, or to {@code ifNone} unless that is a {@code possible} one. */
     static Decision compile(
-            Decisions decisions, Budget budget, Value.Stored word, IntFunction<Decision> ifForm, Decision ifNone) {
-        return new FormTests(decisions, budget, word, ifForm, ifNone).start();
+            Decisions decisions,
+            Budget budget,
+            Value.Stored word,
+            Predicate<Form> possible,
+            IntFunction<Decision> ifForm,
+            Decision ifNone) {
+        return new FormTests(decisions, budget, word, ifForm, ifNone).start(possible);
     }
 
-    private Decision start() {
+    private Decision start(Predicate<Form> possible) {
         Layout layout = Forms.layoutOf(word);
         for (Form form : layout.forms()) {
             form.blocks().forEach(block -> leastBytes.merge(block.address(), block.bytes(), Math::min));
         }
         List<Candidate> candidates = new ArrayList<>();
-        for (Form form : layout.forms()) {
+        for (int index = 0; index < layout.forms().size(); index++) {
+            Form form = layout.forms().get(index);
+            if (!possible.test(form)) {
+                continue;
+            }
             List<List<Test>> none = new ArrayList<>();
             for (Condition condition : form.conditions()) {
                 if (condition instanceof Condition.Unlike unlike) {
                     none.add(tests(unlike.constants()));
                 }
             }
-            candidates.add(new Candidate(candidates.size(), tests(form.constants()), none));
+            candidates.add(new Candidate(index, tests(form.constants()), none));
         }
         candidates.removeIf(candidate -> candidate.none().contains(List.<Test>of()));
         return decide(candidates);

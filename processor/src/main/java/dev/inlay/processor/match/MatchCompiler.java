@@ -58,7 +58,8 @@ public final class MatchCompiler {
         IntFunction<Decision> arm = form -> bare(decisions, form);
         try {
             Decision malformed = decisions.node(new Decision.Malformed(word));
-            return Fusion.fuse(decisions, FormTests.compile(decisions, new Budget(STEPS), word, arm, malformed));
+            return Fusion.fuse(
+                    decisions, FormTests.compile(decisions, new Budget(STEPS), word, _ -> true, arm, malformed));
         } catch (Budget.Spent _) {
             throw tooLarge(origin);
         }

@@ -3,6 +3,7 @@ package dev.inlay.processor.match;
 import dev.inlay.processor.match.Decision.Edge;
 import dev.inlay.processor.model.DataType;
 import dev.inlay.processor.model.Encoding;
+import dev.inlay.processor.model.Form;
 import dev.inlay.processor.model.Interval;
 import dev.inlay.processor.model.Pattern;
 import java.math.BigInteger;
@@ -15,6 +16,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +35,7 @@ final class Matrix {
     /**
      * Prepares for one match.
      *
-     * @param ifNoRow where to go when no row fits; if that is impossible, a word with no form is too
+     * @param ifNoRow where to go when no row fits; impossible when the one row is known to fit
      */
     Matrix(Decisions decisions, Budget budget, Decision ifNoRow, Decision ifLastGuardFails) {
         this.decisions = decisions;
@@ -86,10 +89,7 @@ final class Matrix {
         }
         if (value instanceof Value.Stored word && word.encoding() instanceof Encoding.Nested(var layout)) {
             widestSwitch = Math.max(widestSwitch, layout.forms().size());
-            Decision malformed =
-                    ifNoRow.equals(Decisions.IMPOSSIBLE) ? ifNoRow : decisions.node(new Decision.Malformed(word));
-            return FormTests.compile(
-                    decisions, budget, word, form -> opening(rows, value, Forms.open(word, form)), malformed);
+            return forms(rows, word);
         }
         if (value instanceof Value.Choice choice) {
             return oneOf(rows, value, choice.alternatives());
@@ -120,6 +120,18 @@ final class Matrix {
             case Value.Built _ -> Integer.MAX_VALUE;
             case Value.Scalar _, Value.Choice _, Value.Plain _ -> 0;
         };
+    }
+
+    private Decision forms(List<Row> rows, Value.Stored word) {
+        IntFunction<Decision> ifForm = form -> opening(rows, word, Forms.open(word, form));
+        if (ifNoRow.equals(Decisions.IMPOSSIBLE)
+                && rows.getFirst().patternsOn(word).getFirst() instanceof Pattern.Constructor known) {
+            Predicate<Form> possible = form -> !(form.provenance() instanceof Pattern.Constructor root)
+                    || root.variant().index() == known.variant().index();
+            return FormTests.compile(decisions, budget, word, possible, ifForm, ifNoRow);
+        }
+        return FormTests.compile(
+                decisions, budget, word, _ -> true, ifForm, decisions.node(new Decision.Malformed(word)));
     }
 
     private Decision oneOf(List<Row> rows, Value value, List<? extends Value> alternatives) {

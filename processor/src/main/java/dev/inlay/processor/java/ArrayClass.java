@@ -1,0 +1,43 @@
+package dev.inlay.processor.java;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.inlay.processor.ir.Hosts;
+import dev.inlay.processor.lower.Handles;
+import dev.inlay.processor.lower.handle.HandleLowering;
+import dev.inlay.processor.model.Layout;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+
+/** The frame of the class of arrays that is nested in each handle's. */
+final class ArrayClass {
+    /** The methods that it has from the runtime, which would hide helpers of the same name. */
+    static final Set<String> INHERITED = Set.of(
+            "heap",
+            "length",
+            "byteSize",
+            "get",
+            "set",
+            "compareAndSet",
+            "iterator",
+            "spliterator",
+            "forEach",
+            "stream");
+
+    private ArrayClass() {}
+
+    static TypeSpec.Builder builder(Layout layout) {
+        return TypeSpec.classBuilder(HandleLowering.ARRAY)
+                .addJavadoc(JavaText.javadoc("Values side by side in a heap."))
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                .superclass(ParameterizedTypeName.get(
+                        ClassName.get(Hosts.HEAP.packageName(), "PackedArray"), Handles.classOf(layout)))
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addModifiers(Modifier.PRIVATE)
+                        .addParameter(Hosts.internal("Rows"), "rows")
+                        .addStatement("super(rows)")
+                        .build());
+    }
+}

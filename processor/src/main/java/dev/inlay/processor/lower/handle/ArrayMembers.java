@@ -1,0 +1,160 @@
+package dev.inlay.processor.lower.handle;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.inlay.processor.ir.Code;
+import dev.inlay.processor.ir.Expr;
+import dev.inlay.processor.ir.Exprs;
+import dev.inlay.processor.ir.HostOp;
+import dev.inlay.processor.ir.Hosts;
+import dev.inlay.processor.ir.IrType;
+import dev.inlay.processor.ir.Signature;
+import dev.inlay.processor.ir.Var;
+import dev.inlay.processor.lower.Handles;
+import dev.inlay.processor.lower.Places;
+import dev.inlay.processor.match.Place;
+import dev.inlay.processor.match.Value;
+import dev.inlay.processor.model.Layout;
+import java.lang.foreign.MemorySegment;
+import java.util.List;
+import java.util.function.LongConsumer;
+import java.util.function.ObjLongConsumer;
+
+/** The ways to make an array, and the few methods by which the runtime's array reaches the elements of this layout. */
+final class ArrayMembers {
+    private static final ClassName ROWS = Hosts.internal("Rows");
+
+    private final Scope handle;
+    private final Layout layout;
+    private final ClassName array;
+    private final Var heap = new Var(Handles.HEAP, IrType.MEMORY);
+    private final Var offset = new Var("offset", IrType.LONG);
+    private final Var value;
+
+    private ArrayMembers(Scope handle, ClassName array) {
+        this.handle = handle;
+        this.layout = handle.layout();
+        this.array = array;
+        this.value = new Var("value", handle.handle());
+    }
+
+    /** Adds the factories to the handle, and gives the members of the class {@code array}. */
+    static List<Member> addTo(Scope handle, ClassName array) {
+        ArrayMembers members = new ArrayMembers(handle, array);
+        members.addFromList();
+        members.addFilled();
+        members.addOverSegment();
+        return members.hooks();
+    }
+
+    private void addFromList() {
+        TypeName plain = layout.type().javaType();
+        Var element = new Var("value", Hosts.typeOf(plain));
+        Signature writer = handle.lowering()
+                .program()
+                .helper(ArrayMembers.class, "packAt", List.of(heap, element, offset), IrType.VOID, code -> {
+                    Value given = new Value.Plain(layout.type(), element);
+                    Expr word =
+                            code.let(Handles.WORD, handle.lowering().writing().word(code, given, layout, heap));
+                    Places.store(code, heap, offset, Place.of(word, layout.bits()), layout.bigEndian());
+                });
+        TypeName list = ParameterizedTypeName.get(ClassName.get(List.class), WildcardTypeName.subtypeOf(plain));
+        Var values = new Var("values", Hosts.typeOf(list));
+        Expr closure = new Expr.Host(
+                Hosts.typeOf(ParameterizedTypeName.get(ClassName.get(ObjLongConsumer.class), plain)),
+                new HostOp.Closure(writer),
+                List.of(heap));
+        addFactory(
+                "A new array of some values, each packed on its own.",
+                List.of(heap, values),
+                "of",
+                heap,
+                values,
+                closure);
+    }
+
+    private void addFilled() {
+        String doc = "A new array with the same value in every element.";
+        Var length = new Var("length", IrType.LONG);
+        Var fill = new Var("fill", handle.handle());
+        Signature writer = handle.lowering()
+                .program()
+                .helper(
+                        List.of(ArrayMembers.class, "fill"),
+                        "writeAt",
+                        List.of(heap, value, offset),
+                        IrType.VOID,
+                        this::writeValue);
+        Expr closure = new Expr.Host(
+                Hosts.typeOf(ClassName.get(LongConsumer.class)), new HostOp.Closure(writer), List.of(heap, fill));
+        addFactory(doc, List.of(heap, length, fill), "filled", heap, length, closure);
+
+        Var plain = new Var("fill", Hosts.typeOf(layout.type().javaType()));
+        handle.staticMethod(
+                "array",
+                doc,
+                List.of(heap, length, plain),
+                Hosts.typeOf(array),
+                code -> code.undoable(heap, () -> {
+                    Expr packed = Hosts.callStatic(handle.handle(), array.enclosingClassName(), "pack", heap, plain);
+                    code.returning(Hosts.callStatic(
+                            Hosts.typeOf(array), array.enclosingClassName(), "array", heap, length, packed));
+                }));
+    }
+
+    private void addOverSegment() {
+        Var segment = new Var("segment", Hosts.typeOf(ClassName.get(MemorySegment.class)));
+        String doc =
+                "The array that fills a segment, in place. Its bits are not checked until an operation needs them.";
+        addFactory(doc, List.of(segment), "over", segment);
+    }
+
+    private void addFactory(String doc, List<Var> parameters, String method, Expr... arguments) {
+        Expr shape = handle.lowering()
+                .program()
+                .constant(
+                        ROWS,
+                        "rows",
+                        () -> Hosts.construct(
+                                ROWS.nestedClass("Shape"),
+                                List.of(
+                                        Exprs.int32(layout.bytes()),
+                                        layout.bigEndian() ? Exprs.TRUE : Exprs.FALSE,
+                                        layout.isFlat() ? Exprs.FALSE : Exprs.TRUE)));
+        handle.staticMethod("array", doc, parameters, Hosts.typeOf(array), code -> {
+            parameters.stream()
+                    .filter(parameter -> !parameter.type().equals(IrType.LONG))
+                    .forEach(parameter -> code.evaluate(Value.Plain.nonNull(parameter, parameter.hint())));
+            code.returning(Hosts.construct(array, List.of(Hosts.call(Hosts.typeOf(ROWS), shape, method, arguments))));
+        });
+    }
+
+    private List<Member> hooks() {
+        Scope scope = new Scope(handle.lowering(), layout, array);
+        scope.hook(
+                "read",
+                List.of(heap, offset),
+                handle.handle(),
+                code -> WordMembers.returnLoaded(code, handle, heap, offset));
+        scope.hook("write", List.of(value, heap, offset), IrType.VOID, this::writeValue);
+        if (layout.bytes() == Integer.BYTES || layout.bytes() == Long.BYTES) {
+            scope.hook("bits", List.of(value, heap), IrType.LONG, code -> {
+                Value adopted = handle.lowering().handles().value(code, layout, value, "the value", heap);
+                code.returning(Places.bits(code, WordMembers.clean(code, handle, adopted, heap)));
+            });
+            Var bits = new Var("bits", IrType.LONG);
+            scope.hook(
+                    "ofBits",
+                    List.of(heap, bits),
+                    handle.handle(),
+                    code -> handle.returnHandle(code, Value.of(layout, bits, heap), heap));
+        }
+        return scope.members();
+    }
+
+    private void writeValue(Code code) {
+        code.evaluate(Hosts.call(IrType.VOID, value, "write", heap, offset));
+    }
+}

@@ -1,0 +1,19 @@
+package dev.inlay.processor.lower.handle;
+
+import dev.inlay.processor.ir.Signature;
+
+/**
+ * A method, whose parameters and body are those of an entry of the program.
+ *
+ * @param doc plain text; empty for an override
+ */
+public record Member(Kind kind, String name, String doc, Signature function) {
+    /** How it is declared. */
+    public enum Kind {
+        STATIC,
+        INSTANCE,
+        OVERRIDE,
+        /** A protected override, which only the runtime calls. */
+        HOOK
+    }
+}

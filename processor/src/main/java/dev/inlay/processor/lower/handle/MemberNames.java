@@ -1,0 +1,74 @@
+package dev.inlay.processor.lower.handle;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The names in one generated class. A name that is derived from the user's gets a trailing underscore until it is free.
+ * What is reserved does not depend on the layout, so changing a layout renames nothing.
+ */
+final class MemberNames {
+    private static final List<String> KEYWORDS = words("""
+            _ abstract assert boolean break byte case catch char class const continue default do double else enum
+            extends false final finally float for goto if implements import instanceof int interface long native new
+            null package private protected public return short static strictfp super switch synchronized this throw
+            throws transient true try void volatile while""");
+
+    private static final List<String> OF_OBJECT =
+            words("clone equals finalize getClass hashCode notify notifyAll toString wait");
+
+    private static final List<String> OF_HANDLE = words("""
+            BITS BYTES describe pack unpack bits ofBits read write verify heap copyTo footprint array
+            save open openTrusted toBytes fromBytes""");
+
+    private final Set<String> taken = new HashSet<>(KEYWORDS);
+
+    private MemberNames() {}
+
+    /** For the methods of a view. */
+    static MemberNames ofView() {
+        return new MemberNames().without(OF_OBJECT);
+    }
+
+    /** For the methods of a handle, which also has those named here. */
+    static MemberNames ofHandle(List<String> more) {
+        return ofView().without(OF_HANDLE).without(more);
+    }
+
+    /** For nested classes, which cannot have these names. */
+    static MemberNames ofClasses(List<String> reserved) {
+        return new MemberNames().without(reserved);
+    }
+
+    String claim(String wanted) {
+        String name = wanted;
+        while (!taken.add(name)) {
+            name += "_";
+        }
+        return name;
+    }
+
+    /** Claims {@code prefix} followed by a name with its first letter in upper case. */
+    String claim(String prefix, String name) {
+        return claim(prefix + withFirst(Character.toUpperCase(name.codePointAt(0)), name));
+    }
+
+    /** Claims a name with its first letter in lower case. */
+    String claimLowered(String name) {
+        return claim(withFirst(Character.toLowerCase(name.codePointAt(0)), name));
+    }
+
+    private static String withFirst(int first, String name) {
+        return Character.toString(first) + name.substring(name.offsetByCodePoints(0, 1));
+    }
+
+    private MemberNames without(List<String> names) {
+        taken.addAll(names);
+        return this;
+    }
+
+    private static List<String> words(String text) {
+        return List.of(text.split("\\s+", -1));
+    }
+}
