@@ -1,0 +1,112 @@
+package dev.inlay.processor.pattern;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.inlay.processor.model.FloatOrder;
+import dev.inlay.processor.model.Interval;
+import dev.inlay.processor.model.Pattern;
+import dev.inlay.processor.model.Primitive;
+import dev.inlay.processor.model.Type;
+import dev.inlay.processor.model.Variant;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Writes patterns so that the parser reads them back as the same values. */
+public final class PatternPrinter {
+    private final Map<Type, Names> names = new HashMap<>();
+
+    private PatternPrinter() {}
+
+    /** A pattern for one value. */
+    public static String print(Pattern pattern, Type type) {
+        return new PatternPrinter().either(pattern, type.unboxed());
+    }
+
+    /** A row: one pattern for each of {@code types}. */
+    public static String print(List<Pattern> row, List<Type> types) {
+        PatternPrinter printer = new PatternPrinter();
+        return IntStream.range(0, row.size())
+                .mapToObj(i -> printer.single(row.get(i), types.get(i).unboxed()))
+                .collect(joining(", "));
+    }
+
+    /** Prints where a bar would end the pattern. */
+    private String single(Pattern pattern, Type type) {
+        boolean hasBar = pattern instanceof Pattern.Or
+                || (pattern instanceof Pattern.Range(var keys) && !keys.isSingle() && !hasRanges(type));
+        return hasBar ? "(" + either(pattern, type) + ")" : either(pattern, type);
+    }
+
+    private String either(Pattern pattern, Type type) {
+        return switch (pattern) {
+            case Pattern.Any _ -> "_";
+            case Pattern.Bind(var name, Pattern.Any _) -> name;
+            case Pattern.Bind(var name, var inner) -> name + " @ " + single(inner, type);
+            case Pattern.Constructor(var variant, var components) -> constructor(variant, components);
+            case Pattern.Range(var keys) -> range(keys, type);
+            case Pattern.Text(var text) -> string(text);
+            case Pattern.Big(var number) -> number.toString();
+            case Pattern.Or(var alternatives) ->
+                alternatives.stream().map(each -> single(each, type)).collect(joining(" | "));
+        };
+    }
+
+    private String constructor(Variant variant, List<Pattern> components) {
+        String name = name(variant.owner(), variant.index());
+        return components.isEmpty()
+                ? name
+                : IntStream.range(0, components.size())
+                        .mapToObj(i -> either(
+                                components.get(i),
+                                variant.components().get(i).type().unboxed()))
+                        .collect(joining(", ", name + "(", ")"));
+    }
+
+    private String range(Interval keys, Type type) {
+        if (!hasRanges(type)) {
+            return IntStream.rangeClosed(keys.low().intValue(), keys.high().intValue())
+                    .mapToObj(index -> name(type, index))
+                    .collect(joining(" | "));
+        }
+        String first = number(keys.low().longValue(), (Primitive) type);
+        return keys.isSingle() ? first : first + ".." + number(keys.high().longValue(), (Primitive) type);
+    }
+
+    private static boolean hasRanges(Type type) {
+        return type instanceof Primitive && type != Primitive.BOOLEAN;
+    }
+
+    private String name(Type type, int index) {
+        return names.computeIfAbsent(type, Names::new).shortest(index);
+    }
+
+    /** A char that needs an escape is a number instead, which survives being pasted into a Java string. */
+    private static String number(long key, Primitive type) {
+        return switch (type) {
+            case FLOAT -> Float.toString((float) FloatOrder.value(type, key));
+            case DOUBLE -> Double.toString(FloatOrder.value(type, key));
+            case CHAR -> isPlain((char) key) ? "'" + (char) key + "'" : Long.toString(key);
+            default -> Long.toString(key);
+        };
+    }
+
+    private static String string(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (isPlain(next)) {
+                quoted.append(next);
+            } else {
+                quoted.append("\\u").append(HexFormat.of().toHexDigits(next));
+            }
+        }
+        return quoted.append('"').toString();
+    }
+
+    private static boolean isPlain(char character) {
+        return character >= ' ' && character <= '~' && "\"'\\".indexOf(character) < 0;
+    }
+}
