@@ -19,6 +19,7 @@
   </licenses>
 
   <modules>
+    <module>test-tools</module>
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
@@ -32,6 +33,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>22</maven.compiler.release>
     <auto-service.version>1.1.1</auto-service.version>
+    <junit.version>5.14.5</junit.version>
     <javacpp.version>1.5.12</javacpp.version>
     <llvm.version>20.1.7-${javacpp.version}</llvm.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
@@ -61,6 +63,12 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.inlay</groupId>
+        <artifactId>inlay-test-tools</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
         <groupId>com.google.auto.service</groupId>
         <artifactId>auto-service-annotations</artifactId>
         <version>${auto-service.version}</version>
@@ -79,7 +87,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
+      <version>${junit.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

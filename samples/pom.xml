@@ -27,5 +27,9 @@
       <artifactId>inlay-llvm-native</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.inlay</groupId>
+      <artifactId>inlay-test-tools</artifactId>
+    </dependency>
   </dependencies>
 </project>

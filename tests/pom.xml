@@ -46,5 +46,9 @@
       <version>3.46.100</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.inlay</groupId>
+      <artifactId>inlay-test-tools</artifactId>
+    </dependency>
   </dependencies>
 </project>
