@@ -4,6 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +14,7 @@ import java.util.Set;
 /** Which function of a program calls which, directly or through a closure. Functions go by their names. */
 public final class CallGraph {
     private final Map<String, Set<String>> callees = new HashMap<>();
+    private final Set<String> closures = new HashSet<>();
     private final Set<String> calledByConstants;
 
     public CallGraph(Program program) {
@@ -31,21 +34,33 @@ public final class CallGraph {
         return calledByConstants;
     }
 
-    /** The roots, and all that they call at any remove. */
-    public Set<String> reachedFrom(Collection<String> roots) {
-        Set<String> reached = new LinkedHashSet<>(roots);
-        Deque<String> pending = new ArrayDeque<>(roots);
-        while (!pending.isEmpty()) {
-            for (String callee : callees(pending.remove())) {
-                if (reached.add(callee)) {
-                    pending.add(callee);
-                }
-            }
-        }
-        return reached;
+    /** What some closure calls. */
+    public Set<String> closures() {
+        return closures;
     }
 
-    private static Set<String> callees(List<Stmt> body) {
+    /** The roots and all that they call at any remove, each after its callees unless they call it in turn. */
+    public Set<String> reachedFrom(Collection<String> roots) {
+        Set<String> finished = new LinkedHashSet<>();
+        Set<String> seen = new HashSet<>();
+        Deque<String> path = new ArrayDeque<>();
+        Deque<Iterator<String>> pending = new ArrayDeque<>(List.of(roots.iterator()));
+        while (!path.isEmpty() || pending.element().hasNext()) {
+            if (!pending.element().hasNext()) {
+                pending.pop();
+                finished.add(path.pop());
+                continue;
+            }
+            String next = pending.element().next();
+            if (seen.add(next)) {
+                path.push(next);
+                pending.push(callees(next).iterator());
+            }
+        }
+        return finished;
+    }
+
+    private Set<String> callees(List<Stmt> body) {
         Set<String> names = new LinkedHashSet<>();
         Walk.statements(body, statement -> {
             if (statement instanceof Stmt.Call call) {
@@ -55,6 +70,7 @@ public final class CallGraph {
         Walk.expressions(body, value -> {
             if (value instanceof Expr.Host host && host.op() instanceof HostOp.Closure(var function)) {
                 names.add(function.name());
+                closures.add(function.name());
             }
         });
         return names;

@@ -6,7 +6,7 @@ public final class Effects {
 
     /** Whether evaluating it may change something or throw, so that it must happen once, and in its turn. */
     public static boolean acts(Expr value) {
-        return Walk.any(value, node -> node instanceof Expr.Host host && acts(host.op()));
+        return Walk.any(value, node -> node instanceof Expr.Host host && actsItself(host));
     }
 
     /** Whether it has no effect, and the same value wherever it is valid. */
@@ -14,13 +14,15 @@ public final class Effects {
         return !Walk.any(value, node -> switch (node) {
             case Var variable -> variable.mutable();
             case Expr.Load _, Expr.Limit _, Expr.Base _, Expr.Element _, Expr.Zero _ -> true;
-            case Expr.Host host -> acts(host.op()) || host.op() instanceof HostOp.Field;
+            case Expr.Host host -> actsItself(host);
             default -> false;
         });
     }
 
-    private static boolean acts(HostOp op) {
-        return switch (op) {
+    private static boolean actsItself(Expr.Host host) {
+        return switch (host.op()) {
+            // The fields of a generated class are final.
+            case HostOp.Field _ -> !(host.operands().getFirst() instanceof Expr.Host(var _, HostOp.This _, var _));
             case HostOp.Text _,
                     HostOp.Null _,
                     HostOp.This _,

@@ -1,0 +1,100 @@
+package dev.inlay.processor.optimise;
+
+import dev.inlay.processor.ir.CallGraph;
+import dev.inlay.processor.ir.Code;
+import dev.inlay.processor.ir.Exprs;
+import dev.inlay.processor.ir.Function;
+import dev.inlay.processor.ir.IrType;
+import dev.inlay.processor.ir.Label;
+import dev.inlay.processor.ir.Program;
+import dev.inlay.processor.ir.Rewrite;
+import dev.inlay.processor.ir.Stmt;
+import dev.inlay.processor.ir.Var;
+import dev.inlay.processor.ir.Walk;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts the bodies of small functions in place of their calls, callees first, so that checks and bit moves on the two
+ * sides of a call can meet. Larger functions stay whole, for the reader's sake: both back ends inline by themselves.
+ */
+final class Inliner {
+    private static final int LARGEST_INLINED = 32;
+
+    private final Map<String, Function> small = new HashMap<>();
+
+    private Inliner() {}
+
+    /** Inlines, and passes each body through {@code tidy} before its size is judged. */
+    static Program run(Program program, UnaryOperator<List<Stmt>> tidy) {
+        Inliner inliner = new Inliner();
+        CallGraph graph = new CallGraph(program);
+        Map<String, Function> functions = new HashMap<>();
+        program.functions().forEach(function -> functions.put(function.name(), function));
+        for (String name : graph.reachedFrom(
+                program.functions().stream().map(Function::name).toList())) {
+            Function function = functions.get(name);
+            if (function != null) {
+                Function done = function.withBody(tidy.apply(inliner.expand(function.body())));
+                functions.put(name, done);
+                if (Cost.size(done.body()) <= LARGEST_INLINED && !callsItself(done)) {
+                    inliner.small.put(name, done);
+                }
+            }
+        }
+        return Rewrite.functions(program, function -> functions.getOrDefault(function.name(), function));
+    }
+
+    private static boolean callsItself(Function function) {
+        return Walk.any(
+                function.body(),
+                statement -> statement instanceof Stmt.Call call
+                        && call.callee().name().equals(function.name()));
+    }
+
+    private List<Stmt> expand(List<Stmt> body) {
+        return Code.write(code -> body.forEach(statement -> {
+            if (statement instanceof Stmt.Call call && small.get(call.callee().name()) instanceof Function callee) {
+                inline(call, callee, code);
+            } else {
+                code.add(Rewrite.bodies(statement, this::expand));
+            }
+        }));
+    }
+
+    /** Writes a function's body in place of a call to it. */
+    static void inline(Stmt.Call call, Function callee, Code code) {
+        Copier copier = new Copier();
+        for (int i = 0; i < call.arguments().size(); i++) {
+            Var parameter = callee.parameters().get(i);
+            Var argument = new Var(parameter.hint(), parameter.type());
+            code.add(new Stmt.Let(argument, call.arguments().get(i)));
+            copier.replacing(parameter, argument);
+        }
+        Var given = call.result();
+        Var result = callee.result().equals(IrType.VOID)
+                ? null
+                : code.variable(given == null ? "result" : given.hint(), Exprs.zero(callee.result()));
+        Label end = new Label(callee.name());
+        code.add(new Stmt.Block(end, returnsAsBreaks(copier.copy(callee.body()), result, end)));
+        if (given != null && result != null) {
+            code.add(new Stmt.Let(given, result));
+        }
+    }
+
+    private static List<Stmt> returnsAsBreaks(List<Stmt> body, @Nullable Var result, Label end) {
+        return Code.write(code -> body.forEach(statement -> {
+            if (statement instanceof Stmt.Return(var value)) {
+                if (result != null && value != null) {
+                    code.assign(result, value);
+                }
+                code.leave(end);
+            } else {
+                code.add(Rewrite.bodies(statement, inner -> returnsAsBreaks(inner, result, end)));
+            }
+        }));
+    }
+}
