@@ -11,6 +11,7 @@ import dev.inlay.processor.ir.Fault;
 import dev.inlay.processor.ir.Hosts;
 import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Op;
+import dev.inlay.processor.match.Forms;
 import dev.inlay.processor.match.Place;
 import dev.inlay.processor.match.Value;
 import dev.inlay.processor.model.Encoding;
@@ -24,7 +25,7 @@ public final class BigIntegers {
 
     /** {@code left.compareTo(right)}. */
     public static Expr compare(Code code, Value.Stored left, Value.Stored right) {
-        int words = Math.max(left.place().width(), right.place().width()) / Long.SIZE + 1;
+        int words = Math.max(bare(left).place().width(), bare(right).place().width()) / Long.SIZE + 1;
         Place a = extend(code, left, words * Long.SIZE);
         Place b = extend(code, right, words * Long.SIZE);
         Expr order = int32(0);
@@ -39,7 +40,8 @@ public final class BigIntegers {
     }
 
     /** The two's complement of a stored value in {@code width} bits, which are at least as many as it has. */
-    public static Place extend(Code code, Value.Stored value, int width) {
+    public static Place extend(Code code, Value.Stored number, int width) {
+        Value.Stored value = bare(number);
         Place place = value.place();
         if (!isSigned(value.encoding())) {
             return place.resize(width);
@@ -75,7 +77,8 @@ public final class BigIntegers {
         return kept;
     }
 
-    static Expr toObject(Code code, Value.Stored value) {
+    static Expr toObject(Code code, Value.Stored number) {
+        Value.Stored value = bare(number);
         IrType.Wide wide = new IrType.Wide(Math.ceilDiv(value.place().width(), Long.SIZE));
         return Hosts.callStatic(
                 Hosts.typeOf(Type.Builtin.BIG_INTEGER.javaType()),
@@ -83,6 +86,10 @@ public final class BigIntegers {
                 "toBigInteger",
                 Places.as(code, extend(code, value, wide.words() * Long.SIZE), wide),
                 isSigned(value.encoding()) ? Exprs.TRUE : Exprs.FALSE);
+    }
+
+    private static Value.Stored bare(Value.Stored number) {
+        return (Value.Stored) Forms.unwrapped(number);
     }
 
     private static boolean isSigned(Encoding encoding) {

@@ -12,6 +12,7 @@ import dev.inlay.processor.ir.Hosts;
 import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Signature;
 import dev.inlay.processor.ir.Var;
+import dev.inlay.processor.match.Forms;
 import dev.inlay.processor.match.Place;
 import dev.inlay.processor.match.Value;
 import dev.inlay.processor.model.DataType;
@@ -85,7 +86,7 @@ public final class Faces {
     static void innermost(Type type, Encoding encoding, Set<Layout> layouts) {
         Type content = Face.content(type);
         if (encoding instanceof Encoding.Nested(var layout)) {
-            if (content == null) {
+            if (content == null && !layout.isWrapper()) {
                 layouts.add(layout);
                 return;
             }
@@ -146,7 +147,7 @@ public final class Faces {
         }
         Type content = Face.content(face.type());
         if (content == null) {
-            return lowering.handles().object(code, layout, value, memory);
+            return lowering.handles().object(code, layout, Forms.unwrapped(value), memory);
         }
         Face inner = new Face(content, layout);
         IrType type = Hosts.typeOf(face.javaType());

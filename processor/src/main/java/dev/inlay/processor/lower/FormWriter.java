@@ -3,11 +3,14 @@ package dev.inlay.processor.lower;
 import dev.inlay.processor.ir.Code;
 import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.Exprs;
+import dev.inlay.processor.ir.Fault;
 import dev.inlay.processor.ir.Var;
 import dev.inlay.processor.match.Place;
 import dev.inlay.processor.match.Source;
 import dev.inlay.processor.match.Value;
 import dev.inlay.processor.model.Block;
+import dev.inlay.processor.model.Condition;
+import dev.inlay.processor.model.Encoding;
 import dev.inlay.processor.model.Form;
 import dev.inlay.processor.model.Fragment;
 import dev.inlay.processor.model.Layout;
@@ -33,9 +36,18 @@ final class FormWriter {
     private final Layout layout;
     private final Form form;
     private final @Nullable Expr memory;
+    private final Writing.Blocks blocks;
     private final Map<Block, Source.Pointed> reused = new HashMap<>();
 
-    FormWriter(Lowering lowering, Writing writing, Code code, Layout layout, Form form, @Nullable Expr memory) {
+    FormWriter(
+            Lowering lowering,
+            Writing writing,
+            Code code,
+            Layout layout,
+            Form form,
+            @Nullable Expr memory,
+            Writing.Blocks blocks) {
+        this.blocks = blocks;
         this.lowering = lowering;
         this.writing = writing;
         this.code = code;
@@ -102,9 +114,13 @@ final class FormWriter {
                 .reduce(BigInteger.ZERO, BigInteger::or);
         Place content = Place.constant(constants, width);
         for (var entry : encoded.entrySet()) {
-            if (isIn(entry.getKey().spot(), region)) {
+            if (isIn(entry.getKey().spot(), region) && !(entry.getKey().encoding() instanceof Encoding.Digit)) {
                 content = content.with(entry.getKey().spot().pieces(), entry.getValue());
             }
+        }
+        Condition.Within within = form.within().orElse(null);
+        if (within != null && isIn(within.spot(), region)) {
+            content = content.with(within.spot().pieces(), number(within, encoded));
         }
         for (Block block : form.blocks()) {
             if (isIn(block.address(), region)) {
@@ -114,6 +130,21 @@ final class FormWriter {
         return content;
     }
 
+    /** The sum of the digits. One that was copied from bad bits could pass its radix, and would change its neighbour. */
+    private Place number(Condition.Within within, Map<Fragment, Place> encoded) {
+        Place sum = Place.constant(within.numbers().low(), within.spot().width());
+        for (var entry : encoded.entrySet()) {
+            if (entry.getKey().encoding() instanceof Encoding.Digit digit) {
+                code.require(
+                        Radix.isBelow(code, entry.getValue(), digit.radix()),
+                        Fault.Kind.MALFORMED.saying(
+                                "the bits of " + entry.getKey().variable() + " are no value"));
+                sum = Radix.multiplyAdd(code, sum, entry.getValue(), digit.weight());
+            }
+        }
+        return sum;
+    }
+
     private Place pointerTo(Block block, Map<Fragment, Place> encoded) {
         Source.Pointed existing = reused.get(block);
         if (existing != null) {
@@ -121,6 +152,10 @@ final class FormWriter {
             Pointers.follow(code, existing, block.bytes());
             return existing.bits().resize(block.address().width());
         }
+        return blocks.pointerTo(block, () -> allocate(block, encoded));
+    }
+
+    private Place allocate(Block block, Map<Fragment, Place> encoded) {
         Expr heap = Objects.requireNonNull(memory);
         Place content = Places.fetch(code, content(block, block.bytes() * Byte.SIZE, encoded));
         Pointers.Allocation made = Pointers.allocate(

@@ -40,6 +40,7 @@ final class Keys {
             case Key.Of(Value.Plain plain)
             when plain.type() instanceof DataType type -> convert(IrType.LONG, variantOf(code, plain, type));
             case Key.Of(var value) -> scalar(code, value);
+            case Key.Below(var number, var bound) -> convert(IrType.LONG, Radix.isBelow(code, number, bound));
             case Key.Equal(var value, var literal) -> convert(IrType.LONG, equal(code, value, literal));
         };
     }

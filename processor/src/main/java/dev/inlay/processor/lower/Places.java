@@ -140,6 +140,10 @@ public final class Places {
         return switch (slice.source()) {
             case Source.Word(var value) -> Exprs.extract(value, slice.low(), slice.width(), false);
             case Source.Bytes bytes -> read(code, bytes, slice.low(), slice.width());
+            case Source.Digit digit -> {
+                Expr whole = code.once(digit, () -> code.let("digit", word(code, Radix.digit(code, digit))));
+                yield bits(code, Place.of(whole, digit.radix().bitLength()).range(slice.low(), slice.width()));
+            }
         };
     }
 

@@ -20,6 +20,7 @@ import dev.inlay.processor.ir.Var;
 import dev.inlay.processor.match.Place;
 import dev.inlay.processor.model.Encoding;
 import dev.inlay.processor.model.Type;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -50,15 +51,26 @@ public final class SequenceWriting {
     private static Place counted(
             Code code, Slot slot, Expr length, Function<Expr, Place> element, Expr memory, Fault.Kind misfit) {
         Encoding.Counted counted = (Encoding.Counted) slot.encoding();
-        int countBits = counted.countBytes() * Byte.SIZE;
+        Encoding.Header header = counted.header();
+        int countBits = counted.countBytes() * Byte.SIZE - header.shift();
         if (countBits < Integer.SIZE) {
-            int most = (1 << countBits) - 1;
-            code.require(le(length, int32(most)), tooLong(slot, length, "0.." + most, misfit));
+            long most = (1L << countBits) - 1;
+            most = header.granule() == 0 ? most : most * header.granule() - 1;
+            code.require(le(convert(IrType.LONG, length), int64(most)), tooLong(slot, length, "0.." + most, misfit));
         }
         Expr count = code.let("count", convert(IrType.LONG, length));
         Expr size = code.let("size", Sequences.blockBytes(counted, length));
         Pointers.Allocation block = Pointers.allocate(code, memory, size, counted.pointer(), slot.width());
-        Places.store(code, memory, block.offset(), Place.of(count, countBits), counted.bigEndian());
+        Expr content = code.let("content", Sequences.contentBytes(counted, length));
+        Expr stated =
+                header.granule() == 0 ? count : code.let("granules", apply(Op.DIV, content, int64(header.granule())));
+        Place tag = Place.constant(BigInteger.valueOf(header.tag()), header.shift());
+        Places.store(
+                code,
+                memory,
+                block.offset(),
+                Place.join(List.of(tag, Place.of(stated, countBits))),
+                counted.bigEndian());
         zero(
                 code,
                 memory,
@@ -75,6 +87,10 @@ public final class SequenceWriting {
                 || counted.start() % counted.pointer().align() != 0) {
             Expr end = code.let("end", add(first, mul(count, int64(stride / Byte.SIZE))));
             zero(code, memory, end, sub(add(block.offset(), size), end));
+        }
+        if (header.granule() > 0) {
+            Expr last = sub(content, int64(1));
+            code.add(new Stmt.Store(memory, add(first, last), 1, false, sub(last, count)));
         }
         return block.pointer();
     }

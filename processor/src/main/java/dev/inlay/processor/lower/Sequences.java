@@ -19,12 +19,14 @@ import dev.inlay.processor.ir.Hosts;
 import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Op;
 import dev.inlay.processor.ir.Var;
+import dev.inlay.processor.match.Forms;
 import dev.inlay.processor.match.Place;
 import dev.inlay.processor.match.Source;
 import dev.inlay.processor.match.Value;
 import dev.inlay.processor.model.Encoding;
 import dev.inlay.processor.model.Primitive;
 import dev.inlay.processor.model.Type;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -45,7 +47,7 @@ public final class Sequences {
 
     /** How many elements there are, as a stable int. For a stored sequence they are then known to be in bounds. */
     public Expr length(Code code, Value sequence) {
-        return code.once(new Length(sequence), () -> code.let("length", measure(code, sequence)));
+        return code.once(new Length(sequence), () -> code.let("length", measure(code, Forms.unwrapped(sequence))));
     }
 
     private Expr measure(Code code, Value sequence) {
@@ -61,14 +63,34 @@ public final class Sequences {
         }
         Encoding.Counted counted = (Encoding.Counted) stored.encoding();
         Source.Bytes head = new Source.Bytes(target(stored), counted.bigEndian(), counted.start());
-        Expr count = code.let("count", Places.bits(code, Place.of(head, counted.countBytes())));
+        Place header = Place.of(head, counted.countBytes());
+        int shift = counted.header().shift();
+        int granule = counted.header().granule();
+        Expr count = code.let("count", Places.bits(code, header.range(shift, Long.SIZE)));
         Expr room = sub(new Expr.Limit(stored.heap()), add(offset(code, stored), int64(counted.start())));
-        Expr bytes = mul(count, int64(counted.element().stride() / Byte.SIZE));
+        Expr bytes = mul(count, int64(granule > 0 ? granule : counted.element().stride() / Byte.SIZE));
+        String name = sequence.type().displayName();
         code.require(
-                Exprs.and(apply(Op.UNSIGNED_LE, count, int64(LONGEST)), Exprs.le(bytes, room)),
-                Fault.Kind.MALFORMED.saying(
-                        "a " + sequence.type().displayName() + " of length ", count, " does not fit the heap"));
-        return convert(IrType.INT, count);
+                Exprs.and(
+                        Exprs.within(count, Math.min(granule, 1), LONGEST / Math.max(granule, 1)),
+                        Exprs.le(bytes, room)),
+                Fault.Kind.MALFORMED.saying("a " + name + " with the count ", count, " does not fit the heap"));
+        Fault damaged = Fault.Kind.MALFORMED.saying("the block of a " + name + " is damaged");
+        code.require(
+                Places.holds(
+                        code,
+                        header.range(0, shift),
+                        BigInteger.valueOf(counted.header().tag())),
+                damaged);
+        if (granule == 0) {
+            return convert(IrType.INT, count);
+        }
+        Expr last = sub(bytes, int64(1));
+        Expr zeros = code.let(
+                "zeros",
+                new Expr.Load(stored.heap(), add(add(offset(code, stored), int64(counted.start())), last), 1, false));
+        code.require(Exprs.lt(zeros, int64(granule)), damaged);
+        return convert(IrType.INT, sub(last, zeros));
     }
 
     /** The length of an inline string: up to its last byte that is not zero. */
@@ -88,9 +110,15 @@ public final class Sequences {
     /** The size of the block that holds {@code length} elements, an int, padding included. */
     public static Expr blockBytes(Encoding.Counted counted, Expr length) {
         int align = counted.pointer().align();
+        return Exprs.and(add(contentBytes(counted, length), int64(counted.start() + align - 1L)), int64(-align));
+    }
+
+    /** The bytes of the elements, and of the padding that the count includes. */
+    static Expr contentBytes(Encoding.Counted counted, Expr length) {
+        int granule = counted.header().granule();
         Expr elements =
                 mul(convert(IrType.LONG, length), int64(counted.element().stride() / Byte.SIZE));
-        return Exprs.and(add(elements, int64(counted.start() + align - 1L)), int64(-align));
+        return granule == 0 ? elements : add(Exprs.or(elements, int64(granule - 1)), int64(1));
     }
 
     private static Source.Pointed target(Value.Stored sequence) {
@@ -104,7 +132,7 @@ public final class Sequences {
         if (sequence instanceof Value.Plain plain) {
             return plainElement(code, plain, type, index);
         }
-        Value.Stored stored = (Value.Stored) sequence;
+        Value.Stored stored = (Value.Stored) Forms.unwrapped(sequence);
         Encoding.Element element = Slot.elementOf(stored.encoding());
         Place place;
         if (stored.encoding() instanceof Encoding.Counted counted) {
@@ -156,7 +184,7 @@ public final class Sequences {
 
     /** Makes ready, outside a loop, what each round's {@link #element} would otherwise compute again. */
     public Expr prepare(Code code, Value sequence) {
-        if (sequence instanceof Value.Stored stored && stored.encoding() instanceof Encoding.Inline) {
+        if (Forms.unwrapped(sequence) instanceof Value.Stored stored && stored.encoding() instanceof Encoding.Inline) {
             words(code, stored);
         }
         return length(code, sequence);

@@ -14,11 +14,14 @@ import dev.inlay.processor.model.Type;
 public record Slot(String name, Type type, Encoding encoding, int width) {
     /** The room for a fragment of a form. */
     public static Slot of(Form form, Fragment fragment) {
-        return new Slot(
-                form.name() + "." + fragment.variable(),
-                fragment.type(),
-                fragment.encoding(),
-                fragment.spot().width());
+        String name = form.name() + "." + fragment.variable();
+        return fragment.encoding() instanceof Encoding.Digit digit
+                ? new Slot(name, fragment.type(), digit.encoding(), digit.bits())
+                : new Slot(
+                        name,
+                        fragment.type(),
+                        fragment.encoding(),
+                        fragment.spot().width());
     }
 
     /** The room for each element, when this is the room for a sequence or a string. */
@@ -27,7 +30,8 @@ public record Slot(String name, Type type, Encoding encoding, int width) {
         return new Slot("an element of " + name, elementOf(type), element.encoding(), element.bits());
     }
 
-    static Type elementOf(Type sequence) {
+    /** The type of a sequence's elements; those of a string are bytes. */
+    public static Type elementOf(Type sequence) {
         return sequence instanceof Type.Sequence(var element, var _) ? element : Primitive.BYTE;
     }
 

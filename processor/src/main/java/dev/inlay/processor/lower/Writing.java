@@ -9,9 +9,11 @@ import dev.inlay.processor.ir.Signature;
 import dev.inlay.processor.ir.Var;
 import dev.inlay.processor.match.Clause;
 import dev.inlay.processor.match.Decision;
+import dev.inlay.processor.match.Forms;
 import dev.inlay.processor.match.Place;
 import dev.inlay.processor.match.Seat;
 import dev.inlay.processor.match.Value;
+import dev.inlay.processor.model.Block;
 import dev.inlay.processor.model.DataType;
 import dev.inlay.processor.model.Encoding;
 import dev.inlay.processor.model.Form;
@@ -24,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +39,13 @@ import org.jspecify.annotations.Nullable;
  * many seats: one function for each ends the compilation, however the two layouts are out of step.
  */
 public final class Writing {
+    /** Supplies the pointers of a form. */
+    @FunctionalInterface
+    public interface Blocks {
+        /** The bits of the pointer to a block, which {@code write} would allocate and fill. */
+        Place pointerTo(Block block, Supplier<Place> write);
+    }
+
     private record Rebuilder(Writing writing, Seat seat, Layout layout, boolean oneMemory) {}
 
     private record Packer(Layout layout) {}
@@ -82,13 +92,22 @@ public final class Writing {
 
     /** The word of a form, given the value of each of its fragments. */
     public Expr form(Code code, Layout layout, Form form, List<Value> parts, @Nullable Expr memory) {
-        return new FormWriter(lowering, this, code, layout, form, memory).write(parts);
+        return form(code, layout, form, parts, memory, (_, write) -> write.get());
+    }
+
+    /** As the shorter {@code form}, with {@code blocks} deciding whether each block is written. */
+    public Expr form(Code code, Layout layout, Form form, List<Value> parts, @Nullable Expr memory, Blocks blocks) {
+        return new FormWriter(lowering, this, code, layout, form, memory, blocks).write(parts);
     }
 
     /** The bits of a slot for a value. */
     public Place encode(Code code, Value value, Slot slot, @Nullable Expr memory) {
         if (value instanceof Value.Stored stored && canCopy(stored, slot, memory)) {
             return lowering.padding().clear(code, stored).resize(slot.width());
+        }
+        Value inner = Forms.unwrapped(value);
+        if (!inner.equals(value)) {
+            return encode(code, inner, slot, memory);
         }
         return switch (slot.encoding()) {
             case Encoding.Nested(var layout) ->
@@ -101,6 +120,7 @@ public final class Writing {
                 boolean oneNaN = normalises && slot.type().unboxed() instanceof Primitive type && type.isFloating();
                 yield lowering.scalars().encode(code, oneNaN ? Scalars.oneNaN(code, scalar) : scalar, slot, misfit());
             }
+            case Encoding.Digit _ -> throw new IllegalArgumentException("a slot has the encoding inside a digit");
             case Encoding.Inline _, Encoding.Counted _ -> {
                 Sequences sequences = lowering.sequences();
                 yield SequenceWriting.write(

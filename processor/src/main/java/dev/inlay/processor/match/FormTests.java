@@ -68,7 +68,11 @@ final class FormTests {
             Predicate<Form> possible,
             IntFunction<Decision> ifForm,
             Decision ifNone) {
-        return new FormTests(decisions, budget, word, ifForm, ifNone).start(possible);
+        return Forms.layoutOf(word).forms().stream()
+                .flatMap(form -> form.within().stream())
+                .findFirst()
+                .map(within -> RangeTests.compile(decisions, word, within, possible, ifForm, ifNone))
+                .orElseGet(() -> new FormTests(decisions, budget, word, ifForm, ifNone).start(possible));
     }
 
     private Decision start(Predicate<Form> possible) {

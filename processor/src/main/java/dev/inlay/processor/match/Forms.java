@@ -41,9 +41,27 @@ public final class Forms {
         return fill(form.provenance(), layout.type(), stored, new Seat(layout, formIndex, List.of()), word);
     }
 
+    /** A value without the layouts around it that only say where its bits lie. */
+    public static Value unwrapped(Value value) {
+        return value instanceof Value.Stored stored
+                        && stored.encoding() instanceof Encoding.Nested(var layout)
+                        && layout.isWrapper()
+                ? unwrapped(open(stored, 0))
+                : value;
+    }
+
     /** A fragment of the word's form. */
     public static Value.Stored fragment(Value.Stored word, Fragment fragment) {
-        return new Value.Stored(fragment.type(), fragment.encoding(), place(word, fragment.spot()), word.memory());
+        Place place = place(word, fragment.spot());
+        if (fragment.encoding() instanceof Encoding.Digit digit) {
+            Source source = new Source.Digit(place, digit.base(), digit.weight(), digit.radix());
+            return new Value.Stored(
+                    fragment.type(),
+                    digit.encoding(),
+                    new Place(List.of(new Place.Slice(source, 0, digit.bits()))),
+                    null);
+        }
+        return new Value.Stored(fragment.type(), fragment.encoding(), place, word.memory());
     }
 
     /** A spot of the word's form. */

@@ -6,6 +6,7 @@ import dev.inlay.processor.model.Interval;
 import dev.inlay.processor.model.Pattern;
 import dev.inlay.processor.model.Primitive;
 import dev.inlay.processor.model.Type;
+import java.math.BigInteger;
 
 /** The integer that a decision switches on. It fits 64 bits. */
 public sealed interface Key {
@@ -33,6 +34,14 @@ public sealed interface Key {
                 case DataType type -> Interval.of(0, type.variants().size() - 1);
                 default -> throw new IllegalStateException(value.type() + " has no key");
             };
+        }
+    }
+
+    /** 1 if an unsigned number of any width is below a bound, and else 0. */
+    record Below(Place number, BigInteger bound) implements Key {
+        @Override
+        public Interval domain() {
+            return Interval.of(0, 1);
         }
     }
 

@@ -25,6 +25,9 @@ public record Place(List<Slice> slices) {
             return switch (source) {
                 case Source.Word(Expr.WordOf(var wide, Expr.Const index)) -> wide + "." + index.bits() + bits;
                 case Source.Word(var value) -> value + bits;
+                case Source.Digit digit ->
+                    "(" + digit.number() + " - " + digit.base() + ") / " + digit.weight() + " % " + digit.radix()
+                            + bits;
                 case Source.Bytes bytes ->
                     (bytes.address() instanceof Source.Pointed pointed ? pointed.bits() : "") + "->" + bits;
             };

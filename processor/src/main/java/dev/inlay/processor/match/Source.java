@@ -2,6 +2,7 @@ package dev.inlay.processor.match;
 
 import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.model.Pointer;
+import java.math.BigInteger;
 
 /** An integer whose bits a place can name. Every expression in one gives the same value wherever it is in scope. */
 public sealed interface Source {
@@ -26,6 +27,14 @@ public sealed interface Source {
         @Override
         public int loads() {
             return address instanceof Pointed pointed ? pointed.bits().loads() + 1 : 1;
+        }
+    }
+
+    /** {@code (number - base) / weight % radix}. */
+    record Digit(Place number, BigInteger base, BigInteger weight, BigInteger radix) implements Source {
+        @Override
+        public int loads() {
+            return number.loads();
         }
     }
 

@@ -10,12 +10,19 @@ public sealed interface Condition {
     default Stream<Spot> spots() {
         return switch (this) {
             case Constant constant -> Stream.of(constant.spot());
+            case Within within -> Stream.of(within.spot());
             case Unlike unlike -> unlike.constants().stream().map(Constant::spot);
         };
     }
 
     /** Constant bits: the spot holds {@code value}, which is not negative. A constructor writes them. */
     record Constant(Spot spot, BigInteger value) implements Condition {}
+
+    /**
+     * The spot holds one of some numbers, whose {@linkplain Encoding.Digit digits} are the fragments. Every form of the
+     * layout then has one condition, which is this or a constant, on the same spot.
+     */
+    record Within(Spot spot, Interval numbers) implements Condition {}
 
     /**
      * The constants do not all hold. This is how an {@code otherwise} variant leaves room for a sibling; a constructor

@@ -60,7 +60,28 @@ public sealed interface Encoding {
      * A sequence or string behind a pointer, whose bits are the spot. The target is a count, the elements from byte
      * {@code start} on, and zeros up to the alignment. An element's stride is whole bytes, at least one.
      */
-    record Counted(Pointer pointer, int countBytes, int start, Element element, boolean bigEndian)
+    record Counted(Pointer pointer, int countBytes, int start, Element element, boolean bigEndian, Header header)
+            implements Encoding {
+        public Counted(Pointer pointer, int countBytes, int start, Element element, boolean bigEndian) {
+            this(pointer, countBytes, start, element, bigEndian, Header.PLAIN);
+        }
+    }
+
+    /**
+     * What the count's bytes hold: {@code (n << shift) | tag}.
+     *
+     * @param granule 0 if {@code n} is the length. Otherwise {@code n} counts runs of this many bytes, a power of two, in
+     *     which a string is followed by 1 to {@code granule} bytes: zeros, and last how many zeros there are.
+     */
+    record Header(int shift, int tag, int granule) {
+        public static final Header PLAIN = new Header(0, 0, 0);
+    }
+
+    /**
+     * A digit of a number in mixed radix, {@code (spot - base) / weight % radix}, which is {@code bits} bits in a flat
+     * encoding. The digits of a form share the spot of its {@link Condition.Within}, which starts at {@code base}.
+     */
+    record Digit(BigInteger base, BigInteger weight, BigInteger radix, Encoding encoding, int bits)
             implements Encoding {}
 
     /** An element of a sequence: the low {@code bits} of an integer of {@code stride} bits. */

@@ -3,6 +3,7 @@ package dev.inlay.processor.model;
 import dev.inlay.processor.diagnostic.Origin;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.SequencedSet;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,13 @@ public record Form(
                 .filter(Condition.Constant.class::isInstance)
                 .map(Condition.Constant.class::cast)
                 .toList();
+    }
+
+    /** The numbers that it takes, if its fragments are digits. */
+    public Optional<Condition.Within> within() {
+        return conditions.isEmpty() || !(conditions.getFirst() instanceof Condition.Within within)
+                ? Optional.empty()
+                : Optional.of(within);
     }
 
     /** The blocks that hold its constants and fragments, each after the one that points to it. */

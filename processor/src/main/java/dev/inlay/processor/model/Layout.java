@@ -25,12 +25,27 @@ public final class Layout {
         }
     }
 
+    /**
+     * What messages and pictures need, and the bits do not.
+     *
+     * @param msbFirst whether the user numbers bits from the most significant
+     * @param notes what a strategy chose, and why
+     */
+    public record Legend(boolean msbFirst, List<String> notes) {
+        public static final Legend NONE = new Legend(false, List.of());
+
+        public Legend {
+            notes = List.copyOf(notes);
+        }
+    }
+
     private final Type type;
     private final int bits;
     private final boolean bigEndian;
     private final @Nullable Declared declared;
     private final Origin origin;
     private @Nullable List<Form> forms;
+    private Legend legend = Legend.NONE;
     private @Nullable Boolean flat;
 
     public Layout(Type type, int bits, boolean bigEndian, @Nullable Declared declared, Origin origin) {
@@ -43,13 +58,22 @@ public final class Layout {
 
     /** Gives the layout its forms, in the order in which a constructor tries them. */
     public void define(List<Form> forms) {
+        define(forms, Legend.NONE);
+    }
+
+    public void define(List<Form> forms, Legend legend) {
         if (this.forms != null) {
             throw new IllegalStateException(this + " is already defined");
         }
         this.forms = List.copyOf(forms);
+        this.legend = legend;
     }
 
-    /** A data type, or an enum, whose layout has one form with the whole value as its fragment. */
+    public Legend legend() {
+        return legend;
+    }
+
+    /** A data type; or any other type, whose layout has one form with the whole value as its fragment. */
     public Type type() {
         return type;
     }
@@ -86,6 +110,16 @@ public final class Layout {
         return declared == null ? type.displayName() : declared.declaration().simpleName();
     }
 
+    /** Whether it has no name and tests no bit, and only moves the bits of a whole value. */
+    public boolean isWrapper() {
+        return declared == null
+                && forms().size() == 1
+                && forms().getFirst().provenance() instanceof Pattern.Bind
+                && forms().getFirst().conditions().stream()
+                        .flatMap(Condition::spots)
+                        .allMatch(spot -> spot.width() == 0);
+    }
+
     /** Whether no value of it has a pointer. Ask only once the layout is known to have a finite size. */
     public boolean isFlat() {
         if (flat == null) {
@@ -100,7 +134,7 @@ public final class Layout {
     /** Whether an encoding has no pointer. */
     public static boolean isFlat(Encoding encoding) {
         return switch (encoding) {
-            case Encoding.Numeric _, Encoding.Codes _ -> true;
+            case Encoding.Numeric _, Encoding.Codes _, Encoding.Digit _ -> true;
             case Encoding.Nested nested -> nested.layout().isFlat();
             case Encoding.Inline inline -> isFlat(inline.element().encoding());
             case Encoding.Counted _ -> false;
