@@ -32,6 +32,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>22</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <auto-service.version>1.1.1</auto-service.version>
     <junit.version>5.14.5</junit.version>
     <javacpp.version>1.5.12</javacpp.version>
@@ -141,7 +142,6 @@
         <version>3.16.0</version>
         <configuration>
           <fork>true</fork>
-          <failOnWarning>true</failOnWarning>
           <compilerArgs>
             <arg>-Xlint:all,-processing</arg>
             <arg>-J-XX:TieredStopAtLevel=1</arg>
@@ -152,6 +152,12 @@
               <groupId>com.google.auto.service</groupId>
               <artifactId>auto-service</artifactId>
               <version>${auto-service.version}</version>
+            </path>
+            <!-- The Guava that auto-service asks for is too old for Error Prone, and makes JDK 24 and later warn. -->
+            <path>
+              <groupId>com.google.guava</groupId>
+              <artifactId>guava</artifactId>
+              <version>33.5.0-jre</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

@@ -32,7 +32,7 @@ public record Tool(Path executable) {
                 .filter(Files::isExecutable)
                 .findFirst()
                 .map(Tool::new)
-                .orElseGet(() -> missing(name + " is not on the PATH"));
+                .orElseGet(() -> new Tool(missing(name + " is not on the PATH")));
     }
 
     /** A file that the Debian package {@code installedBy} brings. */
@@ -46,7 +46,7 @@ public record Tool(Path executable) {
         return new Tool(Path.of(System.getProperty("java.home"), "bin", "java"));
     }
 
-    private static <T> T missing(String reason) {
+    private static Path missing(String reason) {
         return Boolean.parseBoolean(System.getenv("CI")) ? fail(reason) : abort(reason);
     }
 

@@ -60,7 +60,8 @@ public final class Refusals {
                         .ifPresentOrElse(marks::remove, () -> faults.add("not marked: " + error));
             }
         }
-        marks.forEach(mark -> faults.add("not reported: " + mark));
+        marks.forEach(mark ->
+                faults.add("not reported: " + source.text().lines().toList().get(mark.line - 1)));
         assertTrue(faults.isEmpty(), () -> source.name() + "\n" + String.join("\n", faults));
     }
 
