@@ -1,0 +1,113 @@
+package dev.inlay.processor.front;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.inlay.processor.diagnostic.ErrorCode;
+import dev.inlay.processor.diagnostic.Origin;
+import dev.inlay.processor.diagnostic.Refusal;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.tools.StandardLocation;
+
+/**
+ * Puts the direct subtypes of a sealed interface in source order: that of its {@code permits} clause, or else of their
+ * declarations. Stored data depends on this order, and a class file may have another. So the order of an interface that is
+ * read from source is written beside its class file, one binary name a line, for the builds that use it later.
+ */
+final class VariantOrder {
+    private static final String FOLDER = "META-INF/inlay/variants/";
+
+    private final Front front;
+    private final ProcessingEnvironment environment;
+    private final Map<String, List<String>> recorded = new HashMap<>();
+
+    VariantOrder(Front front, ProcessingEnvironment environment) {
+        this.front = front;
+        this.environment = environment;
+    }
+
+    List<TypeElement> subtypesOf(TypeElement sealed, Origin use) {
+        List<TypeElement> subtypes = new ArrayList<>();
+        for (TypeMirror permitted : sealed.getPermittedSubclasses()) {
+            if (permitted.getKind() != TypeKind.DECLARED) {
+                throw new Deferred(permitted.toString(), use);
+            }
+            subtypes.add((TypeElement) ((DeclaredType) permitted).asElement());
+        }
+        List<String> order = recorded.computeIfAbsent(
+                binaryName(sealed), _ -> front.isInSource(sealed) ? write(sealed, subtypes, use) : read(sealed));
+        Map<String, Integer> ranks = new HashMap<>();
+        order.forEach(name -> ranks.put(name, ranks.size()));
+        // A record of other subtypes was left by an older build.
+        if (order.size() == subtypes.size()
+                && subtypes.stream().allMatch(each -> ranks.containsKey(binaryName(each)))) {
+            subtypes.sort(Comparator.comparing(each -> Objects.requireNonNull(ranks.get(binaryName(each)))));
+        }
+        return subtypes;
+    }
+
+    private List<String> write(TypeElement sealed, List<TypeElement> subtypes, Origin use) {
+        List<TypeElement> ordered = new ArrayList<>(subtypes);
+        front.trees().ifPresent(trees -> {
+            // Without a permits clause, javac before 23 lists the subtypes in the order in which it met them.
+            ClassTree declaration = trees.getTree(sealed);
+            if (declaration != null && declaration.getPermitsClause().isEmpty()) {
+                Map<TypeElement, Long> positions = new HashMap<>();
+                ordered.forEach(each -> positions.put(each, position(trees, each)));
+                ordered.sort(Comparator.comparing(each -> Objects.requireNonNull(positions.get(each))));
+            }
+        });
+        List<String> names = ordered.stream().map(this::binaryName).toList();
+        try (OutputStream file = environment
+                .getFiler()
+                .createResource(StandardLocation.CLASS_OUTPUT, "", FOLDER + binaryName(sealed), sealed)
+                .openOutputStream()) {
+            file.write((String.join("\n", names) + "\n").getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new Refusal(
+                    ErrorCode.INTERNAL,
+                    use,
+                    "cannot record the order of the variants of " + sealed.getSimpleName() + ": " + e.getMessage());
+        }
+        return names;
+    }
+
+    private static long position(Trees trees, TypeElement type) {
+        TreePath path = trees.getPath(type);
+        return trees.getSourcePositions().getStartPosition(path.getCompilationUnit(), path.getLeaf());
+    }
+
+    private List<String> read(TypeElement sealed) {
+        for (StandardLocation location : List.of(StandardLocation.CLASS_PATH, StandardLocation.CLASS_OUTPUT)) {
+            try (InputStream file = environment
+                    .getFiler()
+                    .getResource(location, "", FOLDER + binaryName(sealed))
+                    .openInputStream()) {
+                return new String(file.readAllBytes(), StandardCharsets.UTF_8)
+                        .lines()
+                        .toList();
+            } catch (IOException | IllegalArgumentException _) {
+                // No record is there, or this compiler cannot look there.
+            }
+        }
+        return List.of();
+    }
+
+    private String binaryName(TypeElement type) {
+        return environment.getElementUtils().getBinaryName(type).toString();
+    }
+}
