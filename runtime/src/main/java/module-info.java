@@ -4,4 +4,5 @@ module dev.inlay.runtime {
 
     exports dev.inlay.runtime;
     exports dev.inlay.runtime.internal;
+    exports dev.inlay.runtime.internal.walk;
 }

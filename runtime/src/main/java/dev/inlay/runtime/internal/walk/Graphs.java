@@ -1,0 +1,84 @@
+package dev.inlay.runtime.internal.walk;
+
+import dev.inlay.runtime.Heap;
+import dev.inlay.runtime.internal.Lists;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The operations on whole values. Each takes a root with the step for that operation, uses little of the JVM's stack, and
+ * spends time and memory in step with the blocks that it reaches. A cycle is a {@code MalformedValueException}.
+ */
+public final class Graphs {
+    /** How much of two values {@link #equal} compares directly, before it pays for tables. */
+    private static final int GLANCE = 256;
+
+    private Graphs() {}
+
+    /** The word for a root, whose blocks are built in {@code target}: this packs, copies and converts. */
+    public static long buildWord(Node root, Heap target) {
+        return buildWords(root, target)[0];
+    }
+
+    public static long[] buildWords(Node root, Heap target) {
+        Builder builder = new Builder(root, target);
+        return builder.wordsOf(builder.build(List.of(root)).get(0));
+    }
+
+    /** The words for plain objects, which may share parts with each other. */
+    public static List<long[]> packAll(Step step, List<?> values, Heap target) {
+        List<Node> roots = values.stream()
+                .map(value -> Node.ofObject(step, Objects.requireNonNull(value, "an element is null")))
+                .toList();
+        if (roots.isEmpty()) {
+            return List.of();
+        }
+        Builder builder = new Builder(roots.getFirst(), target);
+        Ints numbers = builder.build(roots);
+        return Lists.view(numbers.size(), index -> builder.wordsOf(numbers.get(index)));
+    }
+
+    public static Object unpack(Node root) {
+        Graph graph = new Graph(root);
+        int node = graph.explore(root);
+        graph.finishAll();
+        return graph.objectOf(node);
+    }
+
+    public static void verify(Node root) {
+        new Survey(root, true).traverse(root);
+    }
+
+    /** The size of all the blocks that a root reaches. */
+    public static long blockBytes(Node root) {
+        Survey survey = new Survey(root, false);
+        survey.traverse(root);
+        return survey.total();
+    }
+
+    public static int hash(Node root) {
+        return Long.hashCode(Digest.of(root, Digest.HASH));
+    }
+
+    /** Whether two values of one type are equal. */
+    public static boolean equal(Node left, Node right) {
+        Tokens first = new Tokens(left, false, GLANCE);
+        Tokens second = new Tokens(right, false, GLANCE);
+        for (long read = 0; first.hasNext(); read++) {
+            if (read >= GLANCE) {
+                Interner numbers = new Interner();
+                return Digest.of(left, numbers) == Digest.of(right, numbers);
+            }
+            Token token = first.next();
+            if (!token.equals(second.next())) {
+                return false;
+            }
+            read += token instanceof Leaf leaf ? leaf.size() / GLANCE : 0;
+        }
+        return true;
+    }
+
+    public static String text(Node root) {
+        return Printer.print(root);
+    }
+}

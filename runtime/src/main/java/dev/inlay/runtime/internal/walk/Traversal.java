@@ -1,0 +1,99 @@
+package dev.inlay.runtime.internal.walk;
+
+import dev.inlay.runtime.MalformedValueException;
+import dev.inlay.runtime.internal.Memory;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one depth-first search, on a stack of its own. A node is <i>open</i> from its first visit until all its children are
+ * done, so to meet an open node is to have found a cycle; how open and done nodes are remembered is up to a subclass.
+ *
+ * <p>After the step for {@code Node(left, right)} the stack holds, from the top: {@code left}, {@code right}, and the
+ * ticket that closes the node.
+ */
+public abstract sealed class Traversal extends Walk permits Survey, Graph {
+    /** A sequence of up to this many bytes costs no more than any other block. */
+    private static final long SHORT = 256;
+
+    /** Null stands for a ticket, which is then the word. */
+    private @Nullable Step[] steps = new Step[Capacity.FIRST];
+
+    private long[] words = new long[Capacity.FIRST];
+    private @Nullable Object[] objects = new Object[Capacity.FIRST];
+    private int size;
+    private int firstChild;
+    private @Nullable Map<Step, Long> spanned;
+
+    Traversal(Node root) {
+        super(root);
+    }
+
+    final void traverse(Node root) {
+        reach(root.step, root.word, root.object);
+        while (size > 0) {
+            Step next = steps[--size];
+            if (next == null) {
+                close(words[size]);
+            } else {
+                firstChild = size;
+                visit(next, words[size], objects[size]);
+                reverseChildren();
+            }
+        }
+    }
+
+    /** Has {@link #close} called with the ticket once the children that are reached from now on are done. */
+    final void open(long ticket) {
+        push(null, ticket, null);
+        firstChild = size;
+    }
+
+    abstract void close(long ticket);
+
+    @Override
+    void reach(Step next, long childWord, @Nullable Object childObject) {
+        push(next, childWord, childObject);
+    }
+
+    private void push(@Nullable Step next, long word, @Nullable Object object) {
+        if (size == words.length) {
+            int length = Capacity.after(size);
+            steps = Arrays.copyOf(steps, length);
+            words = Arrays.copyOf(words, length);
+            objects = Arrays.copyOf(objects, length);
+        }
+        steps[size] = next;
+        words[size] = word;
+        objects[size++] = object;
+    }
+
+    private void reverseChildren() {
+        for (int low = firstChild, high = size - 1; low < high; low++, high--) {
+            Step step = steps[low];
+            steps[low] = steps[high];
+            steps[high] = step;
+            long word = words[low];
+            words[low] = words[high];
+            words[high] = word;
+            Object object = objects[low];
+            objects[low] = objects[high];
+            objects[high] = object;
+        }
+    }
+
+    /** Long sequences that overlap would take quadratic time, and no constructor makes them. */
+    @Override
+    public final void spans(long bytes) {
+        if (bytes > SHORT && exploring()) {
+            if (spanned == null) {
+                spanned = new IdentityHashMap<>();
+            }
+            if (spanned.merge(step(), bytes, Long::sum) > Memory.limit(heap())) {
+                throw new MalformedValueException("strings or lists overlap: together they are larger than the heap");
+            }
+        }
+    }
+}
