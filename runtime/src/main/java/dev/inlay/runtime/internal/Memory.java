@@ -148,6 +148,11 @@ public final class Memory {
         return region(heap).isScratch();
     }
 
+    /** Whether the bytes are a user's. */
+    public static boolean isWrapped(Heap heap) {
+        return region(heap).isWrapped();
+    }
+
     /**
      * Keeps the heap open, and the bytes that this returns allocated, until {@link #unpin}. That holds for all that the
      * heap owns; a wrapped segment can still be closed through its own arena. Another thread may raise the limit above

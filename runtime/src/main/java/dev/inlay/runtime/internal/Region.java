@@ -35,7 +35,7 @@ public abstract class Region {
     private static final long SMALL = 32 << 10;
 
     /** From here a heap grows by a half and does not double, since the JDK touches all the memory that it gives. */
-    private static final long LARGE = 256 << 20;
+    private static final long LARGE = 1 << 30;
 
     private static final VarHandle PINS;
 
@@ -146,6 +146,10 @@ public abstract class Region {
         return kind == Kind.SCRATCH;
     }
 
+    final boolean isWrapped() {
+        return kind == Kind.WRAPPED;
+    }
+
     /** Leaves a new growing heap to the collector, however large it gets. */
     final void lend() {
         kind = Kind.SCRATCH;
@@ -153,7 +157,7 @@ public abstract class Region {
 
     final long allocate(long size, int align, long reach) {
         long offset = (limit + align - 1) & -align;
-        if (size > bytes().byteSize() - offset || offset > reach || offset < RESERVED || kind == Kind.WRAPPED) {
+        if (size > bytes().byteSize() - offset || offset > reach || offset < RESERVED || isWrapped()) {
             makeRoom(offset, size, reach);
         }
         limit = offset + size;
@@ -161,7 +165,7 @@ public abstract class Region {
     }
 
     private void makeRoom(long offset, long size, long reach) {
-        if (kind == Kind.WRAPPED) {
+        if (isWrapped()) {
             throw new HeapFullException("the heap wraps " + (bytes().isReadOnly() ? "read-only" : "foreign")
                     + " bytes and has no room for a block: build in one from Heap.create()");
         }

@@ -14,6 +14,7 @@ record Storage(MemorySegment bytes, @Nullable Arena arena) {
     private static final long CACHE_LINE = 64;
 
     /** Zeros that are freed by {@link #free} alone. A thread that reads them afterwards gets an exception. */
+    @SuppressWarnings("MustBeClosedChecker") // The storage holds the arena, and free closes it.
     static Storage owned(long size, long align) {
         Arena arena = Arena.ofShared();
         return new Storage(allocate(arena, size, align), arena);

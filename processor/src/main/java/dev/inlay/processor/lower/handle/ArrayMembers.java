@@ -1,5 +1,6 @@
 package dev.inlay.processor.lower.handle;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
@@ -14,6 +15,7 @@ import dev.inlay.processor.ir.Signature;
 import dev.inlay.processor.ir.Var;
 import dev.inlay.processor.lower.Handles;
 import dev.inlay.processor.lower.Places;
+import dev.inlay.processor.lower.graph.GraphWalks;
 import dev.inlay.processor.match.Place;
 import dev.inlay.processor.match.Value;
 import dev.inlay.processor.model.Layout;
@@ -49,30 +51,42 @@ final class ArrayMembers {
         return members.hooks();
     }
 
+    /** Values with pointers are packed in one walk, so that what they share stays shared. */
     private void addFromList() {
         TypeName plain = layout.type().javaType();
-        Var element = new Var("value", Hosts.typeOf(plain));
-        Signature writer = handle.lowering()
-                .program()
-                .helper(ArrayMembers.class, "packAt", List.of(heap, element, offset), IrType.VOID, code -> {
-                    Value given = new Value.Plain(layout.type(), element);
-                    Expr word =
-                            code.let(Handles.WORD, handle.lowering().writing().word(code, given, layout, heap));
-                    Places.store(code, heap, offset, Place.of(word, layout.bits()), layout.bigEndian());
-                });
         TypeName list = ParameterizedTypeName.get(ClassName.get(List.class), WildcardTypeName.subtypeOf(plain));
         Var values = new Var("values", Hosts.typeOf(list));
-        Expr closure = new Expr.Host(
-                Hosts.typeOf(ParameterizedTypeName.get(ClassName.get(ObjLongConsumer.class), plain)),
-                new HostOp.Closure(writer),
+        String doc = "A new array of some values. What they share stays shared.";
+        handle.staticMethod("array", doc, List.of(heap, values), Hosts.typeOf(array), code -> {
+            requireNonNull(code, List.of(heap, values));
+            if (layout.isFlat()) {
+                returnArray(code, "of", heap, values, storer(plain));
+            } else {
+                code.undoable(heap, () -> {
+                    Expr words = new GraphWalks(handle.lowering()).packAll(code, values, layout, heap);
+                    returnArray(code, "of", heap, words, storer(ArrayTypeName.of(TypeName.LONG)));
+                });
+            }
+        });
+    }
+
+    /** What puts an item at an offset: a plain value if the layout is flat, and else the longs of a word. */
+    private Expr storer(TypeName itemType) {
+        IrType longs = new IrType.Wide(Math.ceilDiv(layout.bits(), Long.SIZE));
+        Var item = new Var("value", layout.isFlat() ? Hosts.typeOf(itemType) : longs);
+        Signature function = handle.lowering()
+                .program()
+                .helper(ArrayMembers.class, "storeAt", List.of(heap, item, offset), IrType.VOID, code -> {
+                    Value plain = new Value.Plain(layout.type(), item);
+                    Expr word = layout.isFlat()
+                            ? code.let(Handles.WORD, handle.lowering().writing().word(code, plain, layout, heap))
+                            : item;
+                    Places.store(code, heap, offset, Place.of(word, layout.bits()), layout.bigEndian());
+                });
+        return new Expr.Host(
+                Hosts.typeOf(ParameterizedTypeName.get(ClassName.get(ObjLongConsumer.class), itemType)),
+                new HostOp.Closure(function),
                 List.of(heap));
-        addFactory(
-                "A new array of some values, each packed on its own.",
-                List.of(heap, values),
-                "of",
-                heap,
-                values,
-                closure);
     }
 
     private void addFilled() {
@@ -112,23 +126,28 @@ final class ArrayMembers {
     }
 
     private void addFactory(String doc, List<Var> parameters, String method, Expr... arguments) {
+        handle.staticMethod("array", doc, parameters, Hosts.typeOf(array), code -> {
+            requireNonNull(code, parameters);
+            returnArray(code, method, arguments);
+        });
+    }
+
+    private static void requireNonNull(Code code, List<Var> parameters) {
+        parameters.stream()
+                .filter(parameter -> !parameter.type().equals(IrType.LONG))
+                .forEach(parameter -> code.evaluate(Value.Plain.nonNull(parameter, parameter.hint())));
+    }
+
+    /** Returns the array over the rows that a method of the layout's shape makes. */
+    private void returnArray(Code code, String method, Expr... arguments) {
+        List<Expr> traits = List.of(
+                Exprs.int32(layout.bytes()),
+                layout.bigEndian() ? Exprs.TRUE : Exprs.FALSE,
+                layout.isFlat() ? Exprs.FALSE : Exprs.TRUE);
         Expr shape = handle.lowering()
                 .program()
-                .constant(
-                        ROWS,
-                        "rows",
-                        () -> Hosts.construct(
-                                ROWS.nestedClass("Shape"),
-                                List.of(
-                                        Exprs.int32(layout.bytes()),
-                                        layout.bigEndian() ? Exprs.TRUE : Exprs.FALSE,
-                                        layout.isFlat() ? Exprs.FALSE : Exprs.TRUE)));
-        handle.staticMethod("array", doc, parameters, Hosts.typeOf(array), code -> {
-            parameters.stream()
-                    .filter(parameter -> !parameter.type().equals(IrType.LONG))
-                    .forEach(parameter -> code.evaluate(Value.Plain.nonNull(parameter, parameter.hint())));
-            code.returning(Hosts.construct(array, List.of(Hosts.call(Hosts.typeOf(ROWS), shape, method, arguments))));
-        });
+                .constant(ROWS, "rows", () -> Hosts.construct(ROWS.nestedClass("Shape"), traits));
+        code.returning(Hosts.construct(array, List.of(Hosts.call(Hosts.typeOf(ROWS), shape, method, arguments))));
     }
 
     private List<Member> hooks() {

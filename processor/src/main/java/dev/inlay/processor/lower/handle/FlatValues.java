@@ -10,6 +10,7 @@ import dev.inlay.processor.ir.HostOp;
 import dev.inlay.processor.ir.Hosts;
 import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.lower.Lowering;
+import dev.inlay.processor.lower.graph.GraphWalks;
 import dev.inlay.processor.lower.handle.Scope.Self;
 import dev.inlay.processor.match.Value;
 import dev.inlay.processor.model.Layout;
@@ -25,6 +26,11 @@ record FlatValues(Lowering lowering, Layout layout) implements WholeValues {
         ClassName segment = ClassName.get(MemorySegment.class);
         Expr nothing = new Expr.Host(Hosts.typeOf(segment), new HostOp.StaticField(segment, "NULL"), List.of());
         return Hosts.callStatic(IrType.MEMORY, Hosts.HEAP, "wrap", nothing);
+    }
+
+    @Override
+    public Expr unpack(Code code, Self self) {
+        return lowering.plains().object(code, self.value());
     }
 
     @Override
@@ -64,7 +70,9 @@ record FlatValues(Lowering lowering, Layout layout) implements WholeValues {
 
     @Override
     public Expr text(Code code, Self self) {
-        return Hosts.call(Hosts.STRING, lowering.plains().object(code, self.value()), "toString");
+        return GraphWalks.printsItself(layout)
+                ? Hosts.call(Hosts.STRING, unpack(code, self), "toString")
+                : new GraphWalks(lowering).text(code, self.value());
     }
 
     private Expr normal(Code code, Self self) {

@@ -7,6 +7,7 @@ import dev.inlay.processor.ir.ProgramBuilder;
 import dev.inlay.processor.ir.Var;
 import dev.inlay.processor.lower.Handles;
 import dev.inlay.processor.lower.Lowering;
+import dev.inlay.processor.lower.graph.GraphWalks;
 import dev.inlay.processor.model.DataType;
 import dev.inlay.processor.model.Layout;
 import dev.inlay.processor.model.Layouts;
@@ -30,9 +31,7 @@ public final class HandleLowering {
     private HandleLowering(Layout layout, Layouts layouts) {
         this.layout = layout;
         name = Handles.classOf(layout);
-        lowering = Lowering.inClass(name, new ProgramBuilder(), layouts, layout.origin(), _ -> {
-            throw new UnsupportedOperationException("layouts with pointers");
-        });
+        lowering = Lowering.inClass(name, new ProgramBuilder(), layouts, layout.origin(), GraphWalks::new);
         handle = new Scope(lowering, layout, name);
     }
 

@@ -10,6 +10,7 @@ import dev.inlay.processor.ir.Var;
 import dev.inlay.processor.lower.Face;
 import dev.inlay.processor.lower.Handles;
 import dev.inlay.processor.lower.Lowering;
+import dev.inlay.processor.lower.graph.GraphWalks;
 import dev.inlay.processor.match.Value;
 import dev.inlay.processor.model.Layout;
 import java.util.List;
@@ -19,13 +20,24 @@ final class ValueMembers {
     private ValueMembers() {}
 
     static void addTo(Scope handle) {
-        addPlain(handle);
-        WholeValues values = new FlatValues(handle.lowering(), handle.layout());
+        Layout layout = handle.layout();
+        WholeValues values = layout.isFlat()
+                ? new FlatValues(handle.lowering(), layout)
+                : new GraphValues(handle.lowering(), layout);
+        addPlain(handle, values);
         addHeap(handle, values);
         addObject(handle, values);
+        if (!layout.isFlat()) {
+            handle.staticMethod(
+                    GraphWalks.STEPS,
+                    "For other generated classes: how to walk into values of this layout.",
+                    List.of(),
+                    GraphWalks.STEPS_TYPE,
+                    code -> code.returning(new GraphWalks(handle.lowering()).steps(layout)));
+        }
     }
 
-    private static void addPlain(Scope handle) {
+    private static void addPlain(Scope handle, WholeValues values) {
         Lowering lowering = handle.lowering();
         Layout layout = handle.layout();
         Var value = new Var("value", Hosts.typeOf(layout.type().javaType()));
@@ -38,7 +50,7 @@ final class ValueMembers {
                 "The plain value. What is shared stays shared.",
                 List.of(),
                 value.type(),
-                (code, self) -> code.returning(lowering.plains().object(code, self.value())));
+                (code, self) -> code.returning(values.unpack(code, self)));
     }
 
     private static void addHeap(Scope handle, WholeValues values) {

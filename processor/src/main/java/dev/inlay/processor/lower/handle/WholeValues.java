@@ -9,6 +9,9 @@ interface WholeValues {
     /** The heap that {@code heap()} gives. */
     Expr heap(Self self);
 
+    /** The plain object. */
+    Expr unpack(Code code, Self self);
+
     /** The handle of a copy in {@code target}. */
     Expr copy(Code code, Self self, Expr target);
 
