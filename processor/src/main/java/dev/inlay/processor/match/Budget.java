@@ -11,15 +11,37 @@ final class Budget {
         }
     }
 
-    private long left;
+    private static final int LEAST_STATES = 1000;
+    private static final int STATES_EACH = 16;
 
-    Budget(long steps) {
-        left = steps;
+    private long steps;
+    private long states;
+    private int widest;
+
+    private Budget(long steps, long states) {
+        this.steps = steps;
+        this.states = states;
     }
 
-    void spend(long steps) {
-        left -= steps;
-        if (left < 0) {
+    static Budget of(long steps) {
+        return new Budget(steps, steps);
+    }
+
+    /** Also keeps the graph in proportion to the rows and to the widest switch, as testing rows in turn would be. */
+    static Budget forSharedGraph(long steps, int rows) {
+        return new Budget(steps, LEAST_STATES + (long) STATES_EACH * rows);
+    }
+
+    /** Allows for a switch with so many outcomes. */
+    void allowFor(int outcomes) {
+        states += (long) STATES_EACH * Math.max(0, outcomes - widest);
+        widest = Math.max(widest, outcomes);
+    }
+
+    /** Counts one more state of the compiler, which takes so many steps to deal with. */
+    void spend(long cost) {
+        steps -= cost;
+        if (steps < 0 || --states < 0) {
             throw new Spent();
         }
     }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -23,10 +24,6 @@ import java.util.stream.IntStream;
  * {@code RED} now meets bit 0, which gives a second switch, and the two are fused as they test one word.
  */
 public final class MatchCompiler {
-    /** Rows are tested in turn when the graph would have more nodes than this for each alternative and variant met. */
-    private static final int NODES_EACH = 16;
-
-    private static final int LEAST_NODES = 400;
     private static final long STEPS = 4_000_000;
 
     private MatchCompiler() {}
@@ -37,18 +34,10 @@ public final class MatchCompiler {
         Decision miss = decisions.node(new Decision.Miss());
         List<Row> rows = rows(scrutinees, clauses);
         try {
-            Matrix matrix = new Matrix(decisions, new Budget(STEPS), miss, miss);
-            Decision graph = matrix.compile(rows);
-            if (graph.graph().size() <= LEAST_NODES + NODES_EACH * (rows.size() + matrix.widestSwitch())) {
-                return Fusion.fuse(decisions, graph);
-            }
+            Budget budget = Budget.forSharedGraph(STEPS, rows.size());
+            return Fusion.fuse(decisions, new Matrix(decisions, budget, miss, miss).compile(rows));
         } catch (Budget.Spent _) {
-            // Rows in turn, below.
-        }
-        try {
-            return Fusion.fuse(decisions, inTurn(decisions, rows, miss));
-        } catch (Budget.Spent _) {
-            throw tooLarge(origin);
+            return withinLimit(origin, budget -> Fusion.fuse(decisions, inTurn(decisions, budget, rows, miss)));
         }
     }
 
@@ -56,13 +45,11 @@ public final class MatchCompiler {
     public static Decision forms(Value.Stored word, Origin origin) {
         Decisions decisions = new Decisions();
         IntFunction<Decision> arm = form -> bare(decisions, form);
-        try {
-            Decision malformed = decisions.node(new Decision.Malformed(word));
-            return Fusion.fuse(
-                    decisions, FormTests.compile(decisions, new Budget(STEPS), word, _ -> true, arm, malformed));
-        } catch (Budget.Spent _) {
-            throw tooLarge(origin);
-        }
+        Decision malformed = decisions.node(new Decision.Malformed(word));
+        return withinLimit(
+                origin,
+                budget ->
+                        Fusion.fuse(decisions, FormTests.compile(decisions, budget, word, _ -> true, arm, malformed)));
     }
 
     /**
@@ -76,13 +63,10 @@ public final class MatchCompiler {
                         .map(component ->
                                 wanted.contains(component.name()) ? Pattern.variable(component.name()) : Pattern.ANY)
                         .toList());
-        Decisions decisions = new Decisions();
-        try {
-            Matrix matrix = new Matrix(decisions, new Budget(STEPS), Decisions.IMPOSSIBLE, Decisions.IMPOSSIBLE);
-            return matrix.compile(rows(List.of(value), List.of(Clause.of(pattern))));
-        } catch (Budget.Spent _) {
-            throw tooLarge(origin);
-        }
+        return withinLimit(
+                origin,
+                budget -> new Matrix(new Decisions(), budget, Decisions.IMPOSSIBLE, Decisions.IMPOSSIBLE)
+                        .compile(rows(List.of(value), List.of(Clause.of(pattern)))));
     }
 
     /** The graph whose arm {@code i}, with no variables, is alternative {@code i} of a choice. */
@@ -99,8 +83,7 @@ public final class MatchCompiler {
     }
 
     /** A chain of small graphs, one for each row; its size is the sum of theirs. */
-    private static Decision inTurn(Decisions decisions, List<Row> rows, Decision miss) {
-        Budget budget = new Budget(4 * STEPS);
+    private static Decision inTurn(Decisions decisions, Budget budget, List<Row> rows, Decision miss) {
         Decision nextRow = miss;
         Decision nextArm = miss;
         int arm = -1;
@@ -131,11 +114,15 @@ public final class MatchCompiler {
         return rows;
     }
 
-    private static Refusal tooLarge(Origin origin) {
-        return new Refusal(
-                ErrorCode.LIMIT,
-                origin,
-                "telling these cases apart takes more than " + STEPS + " steps to compile;"
-                        + " split patterns with many alternatives into several arms, or give the variants a common tag");
+    private static Decision withinLimit(Origin origin, Function<Budget, Decision> compilation) {
+        try {
+            return compilation.apply(Budget.of(STEPS));
+        } catch (Budget.Spent _) {
+            throw new Refusal(
+                    ErrorCode.LIMIT,
+                    origin,
+                    "telling these cases apart takes more than " + STEPS + " steps to compile;"
+                            + " split patterns with many alternatives into several arms, or give the variants a common tag");
+        }
     }
 }

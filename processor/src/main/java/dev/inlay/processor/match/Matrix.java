@@ -30,7 +30,6 @@ final class Matrix {
     private final Decision ifNoRow;
     private final Decision ifLastGuardFails;
     private final Map<List<Row>, Decision> done = new HashMap<>();
-    private int widestSwitch;
 
     /**
      * Prepares for one match.
@@ -42,11 +41,6 @@ final class Matrix {
         this.budget = budget;
         this.ifNoRow = ifNoRow;
         this.ifLastGuardFails = ifLastGuardFails;
-    }
-
-    /** The most outcomes that a test has had so far. */
-    int widestSwitch() {
-        return widestSwitch;
     }
 
     Decision compile(List<Row> given) {
@@ -88,7 +82,7 @@ final class Matrix {
             return compile(rows);
         }
         if (value instanceof Value.Stored word && word.encoding() instanceof Encoding.Nested(var layout)) {
-            widestSwitch = Math.max(widestSwitch, layout.forms().size());
+            budget.allowFor(layout.forms().size());
             return forms(rows, word);
         }
         if (value instanceof Value.Choice choice) {
@@ -135,7 +129,7 @@ final class Matrix {
     }
 
     private Decision oneOf(List<Row> rows, Value value, List<? extends Value> alternatives) {
-        widestSwitch = Math.max(widestSwitch, alternatives.size());
+        budget.allowFor(alternatives.size());
         List<Edge> edges = new ArrayList<>();
         for (int i = 0; i < alternatives.size(); i++) {
             edges.add(new Edge(Interval.of(i, i), opening(rows, value, alternatives.get(i))));
@@ -183,13 +177,13 @@ final class Matrix {
                 stretches.subMap(keys.low(), true, keys.high(), true).values().forEach(kept -> kept.add(rest));
             }
         }
+        budget.allowFor(stretches.size());
         List<Edge> cases = new ArrayList<>();
         stretches.subMap(domain.low(), true, domain.high(), true).forEach((low, kept) -> {
             BigInteger next = stretches.higherKey(low);
             BigInteger high = next == null ? domain.high() : next.subtract(BigInteger.ONE);
             cases.add(new Edge(new Interval(low, high), compile(kept)));
         });
-        widestSwitch = Math.max(widestSwitch, cases.size());
         return ScalarTests.compile(decisions, value, cases);
     }
 
