@@ -18,5 +18,5 @@ public record Callback(
     }
 
     /** Takes the variable of the same name. */
-    public record Parameter(String name, TypeName javaType, Origin origin) {}
+    public record Parameter(String name, TypeName javaType) {}
 }

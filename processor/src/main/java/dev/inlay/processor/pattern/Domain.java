@@ -66,6 +66,7 @@ public final class Domain {
         switch (room) {
             case Field(Encoding.Nested(var layout), var _) ->
                 layout.forms().forEach(form -> add(new Part(form, form.provenance())));
+            case Field(Encoding.Digit digit, var _) -> add(new Field(digit.encoding(), digit.bits()));
             case Part(var form, Pattern.Bind(var name, var inner)) ->
                 add(form.fragments().stream()
                         .filter(fragment -> fragment.variable().equals(name))
