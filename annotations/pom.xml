@@ -12,4 +12,9 @@
   <artifactId>inlay-annotations</artifactId>
   <name>Inlay annotations</name>
   <description>The annotations that describe layouts, matchers and kernels.</description>
+
+  <properties>
+    <!-- No element of an annotation can be null, and users should not need JSpecify to read these. -->
+    <nullaway.flags>-XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:OFF</nullaway.flags>
+  </properties>
 </project>

@@ -10,9 +10,20 @@ import dev.inlay.processor.model.Type;
  * One {@code @Layout}.
  *
  * @param type the type whose values it holds
- * @param isFurther whether {@code of} names that type, so that the annotated type only describes memory
  */
-public record Declaration(Layout.Declared declared, Type type, boolean isFurther, Mode mode, Origin origin) {
+public record Declaration(Layout.Declared declared, Type type, Role role, Mode mode, Origin origin) {
+    /** What the annotated type is to the layout. */
+    public enum Role {
+        /** It is the record or sealed interface that is laid out. */
+        VARIANTS,
+        /** It is an enum whose constants give the codes of those with the same names: its own, or another enum's. */
+        CODES,
+        /** Its records are the forms of another type. */
+        FORMS,
+        /** It only names an automatic layout of another type. */
+        NAME
+    }
+
     /** Who says where the bits go. */
     public sealed interface Mode {}
 

@@ -34,4 +34,13 @@ public final class Limits {
         }
         return (int) bits;
     }
+
+    /** The refusal of a component whose word holds too many others, one inside the next. */
+    public static Refusal tooDeep(String component, Origin origin) {
+        return new Refusal(
+                ErrorCode.LIMIT,
+                origin,
+                "more than " + NESTING + " layouts lie one inside the other at " + component
+                        + "; put one of them behind @Ptr");
+    }
 }

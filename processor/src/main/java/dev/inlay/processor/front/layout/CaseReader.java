@@ -82,6 +82,12 @@ final class CaseReader {
         Origin origin = front.origin(type, use);
         ClassName name = front.nameOf(type);
         Marks marks = MarkReader.marks(type, isInExplicitLayout(type), origin);
+        if (marks.tag() != null && type.getInterfaces().isEmpty()) {
+            throw misplaced(
+                    origin,
+                    name.simpleName() + " is no variant of anything, so its @Tag answers no @Split; for constant bits,"
+                            + " use @Fixed");
+        }
         String from = Annotation.find(type, From.class, origin)
                 .map(annotation -> annotation.get("value", String.class))
                 .orElse(null);

@@ -50,7 +50,8 @@ final class LayoutReader {
     Declaration read() {
         Declaration.Mode mode = layout.has("bits") ? explicit() : automatic();
         Optional<TypeMirror> of = front.furtherLayoutOf(element, origin);
-        requireShape(of.isPresent() && mode instanceof Declaration.Automatic);
+        Declaration.Role role = role(of.isPresent(), mode);
+        requireShape(role == Declaration.Role.NAME);
         Type type = front.type(of.orElse(element.asType()), origin);
         if (!(type instanceof DataType || type instanceof Type.EnumType)) {
             throw new Refusal(
@@ -68,8 +69,17 @@ final class LayoutReader {
                 .map(other -> front.layoutClass(other, origin))
                 .distinct()
                 .toList();
-        return new Declaration(
-                new Layout.Declared(name, handle(), isPublic(), converts), type, of.isPresent(), mode, origin);
+        return new Declaration(new Layout.Declared(name, handle(), isPublic(), converts), type, role, mode, origin);
+    }
+
+    private Declaration.Role role(boolean isFurther, Declaration.Mode mode) {
+        if (isFurther && mode instanceof Declaration.Automatic) {
+            return Declaration.Role.NAME;
+        }
+        if (element.getKind() == ElementKind.ENUM) {
+            return Declaration.Role.CODES;
+        }
+        return isFurther ? Declaration.Role.FORMS : Declaration.Role.VARIANTS;
     }
 
     private Declaration.Mode explicit() {
