@@ -1,0 +1,183 @@
+package dev.inlay.processor;
+
+import com.google.auto.service.AutoService;
+import com.palantir.javapoet.JavaFile;
+import dev.inlay.annotations.Kernel;
+import dev.inlay.annotations.Layout;
+import dev.inlay.annotations.Match;
+import dev.inlay.annotations.NativeLibrary;
+import dev.inlay.processor.diagnostic.ErrorCode;
+import dev.inlay.processor.diagnostic.Origin;
+import dev.inlay.processor.diagnostic.Problem;
+import dev.inlay.processor.diagnostic.Refusal;
+import dev.inlay.processor.front.Annotation;
+import dev.inlay.processor.front.Deferred;
+import dev.inlay.processor.front.Front;
+import dev.inlay.processor.front.kernel.KernelReader;
+import dev.inlay.processor.front.matcher.MatcherReader;
+import dev.inlay.processor.java.JavaText;
+import dev.inlay.processor.spi.ClassOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.FilerException;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.tools.StandardLocation;
+
+/**
+ * Runs the pipeline on each annotated type. A type that names one which does not exist yet waits for a later round; a
+ * type with an error gives no file, and does not stop the others.
+ */
+@AutoService(Processor.class)
+public final class InlayProcessor extends AbstractProcessor {
+    /** Names and not elements, as those do not outlive their round; sorted, so that the order of files does not matter. */
+    private final SortedSet<String> waiting = new TreeSet<>();
+
+    private Front front;
+    private NativeLibraries libraries;
+
+    /** The compiler calls this. */
+    @SuppressWarnings("NullAway.Init")
+    public InlayProcessor() {}
+
+    @Override
+    public synchronized void init(ProcessingEnvironment environment) {
+        super.init(environment);
+        front = new Front(environment);
+        libraries = new NativeLibraries(environment.getOptions());
+    }
+
+    @Override
+    public Set<String> getSupportedAnnotationTypes() {
+        return Set.of(Layout.class.getPackageName() + ".*");
+    }
+
+    @Override
+    public Set<String> getSupportedOptions() {
+        return NativeLibraries.OPTIONS;
+    }
+
+    @Override
+    public SourceVersion getSupportedSourceVersion() {
+        return SourceVersion.latestSupported();
+    }
+
+    @Override
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+        front.newRound();
+        ElementFilter.typesIn(round.getElementsAnnotatedWithAny(
+                        Set.of(Layout.class, Match.class, Kernel.class, Kernel.List.class, NativeLibrary.class)))
+                .forEach(type -> waiting.add(type.getQualifiedName().toString()));
+        if (round.processingOver() && round.errorRaised()) {
+            return true;
+        }
+        Pipeline pipeline = new Pipeline(front.declarations(), libraries);
+        waiting.removeIf(name -> compile(pipeline, name, round.processingOver()));
+        if (round.processingOver()) {
+            libraries.link(new Output()).forEach(front::report);
+        }
+        return true;
+    }
+
+    /** Whether the type is done with, for better or worse. */
+    private boolean compile(Pipeline pipeline, String name, boolean lastChance) {
+        TypeElement type = processingEnv.getElementUtils().getTypeElement(name);
+        Origin origin = front.origin(type);
+        try {
+            for (JavaFile file : pipeline.compile(read(type, origin))) {
+                write(file, type, origin);
+            }
+        } catch (Deferred deferred) {
+            if (!lastChance) {
+                return false;
+            }
+            front.report(
+                    new Problem(ErrorCode.UNSUPPORTED_TYPE, deferred.origin(), String.valueOf(deferred.getMessage())));
+        } catch (Refusal refusal) {
+            refusal.problems().forEach(front::report);
+        } catch (RuntimeException | StackOverflowError fault) {
+            String where = fault.getStackTrace().length == 0 ? "" : " in " + fault.getStackTrace()[0];
+            front.report(new Problem(
+                    ErrorCode.INTERNAL,
+                    origin,
+                    "Inlay has failed on this type, which is its own fault: " + fault + where));
+        }
+        return true;
+    }
+
+    private Annotated read(TypeElement type, Origin origin) {
+        boolean isMatcher = Annotation.find(type, Match.class, origin).isPresent();
+        boolean isKernel = Annotation.find(type, Kernel.class, origin).isPresent();
+        return new Annotated(
+                front.nameOf(type),
+                origin,
+                Annotation.find(type, Layout.class, origin).isPresent(),
+                isMatcher ? new MatcherReader(front).read(type) : null,
+                isKernel ? new KernelReader(front).read(type) : List.of(),
+                libraryOf(type).orElse(null));
+    }
+
+    private Optional<String> libraryOf(TypeElement type) {
+        return Annotation.find(type, NativeLibrary.class, front.origin(type))
+                .map(found -> found.get("value", String.class));
+    }
+
+    private void write(JavaFile file, TypeElement type, Origin origin) {
+        String simpleName = file.typeSpec().name();
+        String name = file.packageName().isEmpty() ? simpleName : file.packageName() + "." + simpleName;
+        try (Writer writer =
+                processingEnv.getFiler().createSourceFile(name, type).openWriter()) {
+            writer.write(JavaText.source(file));
+        } catch (FilerException _) {
+            throw new Refusal(
+                    ErrorCode.BAD_NAME,
+                    origin,
+                    "the class " + name + " exists already; rename it, or choose another name here");
+        } catch (IOException failure) {
+            throw new Refusal(ErrorCode.INTERNAL, origin, "cannot write " + name + ": " + failure.getMessage());
+        }
+    }
+
+    /** The compiler's class output. */
+    private final class Output implements ClassOutput {
+        @Override
+        public Optional<byte[]> read(String path) {
+            try (InputStream in = processingEnv
+                    .getFiler()
+                    .getResource(StandardLocation.CLASS_OUTPUT, "", path)
+                    .openInputStream()) {
+                return Optional.of(in.readAllBytes());
+            } catch (IOException _) {
+                return Optional.empty();
+            }
+        }
+
+        @Override
+        public void write(String path, byte[] bytes) throws IOException {
+            try (OutputStream out = processingEnv
+                    .getFiler()
+                    .createResource(StandardLocation.CLASS_OUTPUT, "", path)
+                    .openOutputStream()) {
+                out.write(bytes);
+            }
+        }
+
+        @Override
+        public boolean isMember(String canonicalName, String library) {
+            TypeElement type = processingEnv.getElementUtils().getTypeElement(canonicalName);
+            return type != null && libraryOf(type).equals(Optional.of(library));
+        }
+    }
+}
