@@ -75,6 +75,10 @@ final class Algebra {
         return switch (apply.op()) {
             case SUB, XOR -> left.equals(right) ? Exprs.zero(apply.type()) : apply;
             case AND, OR -> left.equals(right) ? left : apply;
+            case NOT ->
+                knowledge.definition(left) instanceof Expr.Apply(var op, var operands, var _) && op == Op.NOT
+                        ? operands.getFirst()
+                        : apply;
             case MIN, MAX -> extreme(apply, left, right);
             default -> apply;
         };

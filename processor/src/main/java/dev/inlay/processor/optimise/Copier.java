@@ -13,11 +13,17 @@ import java.util.Map;
 /** Copies statements with new variables and labels, so that a copy can stand beside its original. */
 final class Copier {
     private final Map<Var, Expr> variables = new HashMap<>();
-    private final Map<Label, Label> labels = new HashMap<>();
+    private final Map<Stmt, Stmt> jumps = new HashMap<>();
 
     /** Has the copies read {@code value} in place of a variable. If they assign the variable, it must be one too. */
     Copier replacing(Var variable, Expr value) {
         variables.put(variable, value);
+        return this;
+    }
+
+    /** Has the copies take another jump in place of one that leaves them. */
+    Copier redirecting(Stmt jump, Stmt other) {
+        jumps.put(jump, other);
         return this;
     }
 
@@ -47,8 +53,7 @@ final class Copier {
             case Stmt.Loop(var label, var body) -> new Stmt.Loop(fresh(label), body);
             case Stmt.For(var label, var index, var from, var to, var body) ->
                 new Stmt.For(fresh(label), fresh(index), from, to, body);
-            case Stmt.Break(var label) -> new Stmt.Break(labels.getOrDefault(label, label));
-            case Stmt.Continue(var label) -> new Stmt.Continue(labels.getOrDefault(label, label));
+            case Stmt.Break _, Stmt.Continue _ -> jumps.getOrDefault(statement, statement);
             default -> statement;
         };
     }
@@ -61,7 +66,8 @@ final class Copier {
 
     private Label fresh(Label label) {
         Label fresh = new Label(label.hint());
-        labels.put(label, fresh);
+        redirecting(new Stmt.Break(label), new Stmt.Break(fresh));
+        redirecting(new Stmt.Continue(label), new Stmt.Continue(fresh));
         return fresh;
     }
 }

@@ -35,6 +35,12 @@ final class Knowledge {
         }
     }
 
+    /** Makes a variable the source of its own bits. */
+    void conceal(Var variable) {
+        definitions.remove(variable);
+        variables.put(variable, opaque(variable, range(variable), bits(variable).possible()));
+    }
+
     /** Learns what an allocation promises of its offset. */
     void allocated(Stmt.Allocate allocate) {
         Range range = new Range(1, Math.max(1, allocate.reach()));

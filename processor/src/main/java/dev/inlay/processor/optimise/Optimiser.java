@@ -14,6 +14,7 @@ public final class Optimiser {
     public static Program optimise(Program program, Target target) {
         Program result = Unreachable.drop(Words.run(program));
         result = Unreachable.drop(Inliner.run(result, Optimiser::tidy));
+        result = IfConversion.run(result, target, Optimiser::tidy);
         return result;
     }
 

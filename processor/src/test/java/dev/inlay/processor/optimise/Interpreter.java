@@ -229,6 +229,7 @@ final class Interpreter {
             case HostOp.Index _ -> ((Object[]) operands[0])[(int) operands[1]] = operands[2];
             case HostOp.Cast _ -> operands[0];
             case HostOp.Null _ -> null;
+            case HostOp.Same _ -> operands[0] == operands[1];
             default -> throw new AssertionError("cannot run " + host);
         };
     }

@@ -1,11 +1,13 @@
 package dev.inlay.processor.optimise;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.inlay.processor.ir.Program;
 import dev.inlay.processor.ir.Rewrite;
 import dev.inlay.processor.ir.Stmt;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -26,10 +28,27 @@ final class PassesTest {
                 onAny("versions", bodies(Versions::run)),
                 onAny("simplifier", bodies(Simplifier::run)),
                 onAny("dead code", bodies(DeadCode::run)),
+                onAny("fused masks", bodies(FusedMasks::run)),
                 onAny("words", Words::run),
                 onAny("inliner", program -> Inliner.run(program, body -> body)),
                 onAny("all for Java", program -> Optimiser.optimise(program, Target.JAVA)),
                 onAny("all for native code", program -> Optimiser.optimise(program, Target.NATIVE)));
+    }
+
+    @TestFactory
+    Stream<DynamicTest> keepTheMeaningOfScans() {
+        return Stream.of(Target.values())
+                .map(target -> DynamicTest.dynamicTest(target.name(), () -> {
+                    AtomicInteger converted = new AtomicInteger();
+                    UnaryOperator<Program> pass = program -> {
+                        Program optimised = Optimiser.optimise(program, target);
+                        converted.addAndGet(RandomScan.runsInBlocks(optimised) ? 1 : 0);
+                        return optimised;
+                    };
+                    check(RandomScan::of, PROGRAMS, 80, pass);
+                    assertTrue(converted.get() > PROGRAMS / 4, "only " + converted + " loops were converted");
+                    check(RandomScan::of, PROGRAMS / 20, 2 * IfConversion.BLOCK + 40, pass);
+                }));
     }
 
     private static DynamicTest onAny(String name, UnaryOperator<Program> pass) {

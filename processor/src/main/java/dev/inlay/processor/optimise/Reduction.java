@@ -1,0 +1,96 @@
+package dev.inlay.processor.optimise;
+
+import dev.inlay.processor.ir.Code;
+import dev.inlay.processor.ir.Expr;
+import dev.inlay.processor.ir.Exprs;
+import dev.inlay.processor.ir.IrType;
+import dev.inlay.processor.ir.Op;
+import dev.inlay.processor.ir.Var;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A variable that each round changes by {@code op} with a term of its own, so that the terms can be combined in any
+ * order: {@code count = fits ? count + 1 : count} has the term {@code fits ? 1 : 0}.
+ *
+ * @param term a node that needs no earlier round
+ */
+record Reduction(Var variable, Op op, Expr term) {
+    private static final List<Op> ASSOCIATIVE = List.of(Op.ADD, Op.OR, Op.XOR, Op.AND, Op.MIN, Op.MAX);
+
+    /** The reduction that takes a variable from the node {@code start} to the node {@code end}, if there is one. */
+    static @Nullable Reduction find(Var variable, Var start, Expr end, Dataflow graph) {
+        if (variable.type().equals(IrType.INT) || variable.type().equals(IrType.LONG)) {
+            for (Op op : ASSOCIATIVE) {
+                Map<Expr, Optional<Expr>> terms =
+                        new HashMap<>(Map.of(start, Optional.of(neutral(op, variable.type()))));
+                if (term(end, op, terms, graph) instanceof Expr term) {
+                    return new Reduction(variable, op, term);
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The value that changes no other. */
+    private static Expr neutral(Op op, IrType type) {
+        return Constants.of(
+                type,
+                switch (op) {
+                    case AND -> -1;
+                    case MIN -> Range.of(type).max();
+                    case MAX -> Range.of(type).min();
+                    default -> 0;
+                });
+    }
+
+    /** Declares the variable in which a block combines its terms. */
+    Var declareTotal(Code code) {
+        return code.variable(
+                variable.mutable() ? variable.hint() + "OfBlock" : variable.hint(), neutral(op, term.type()));
+    }
+
+    /** Takes the total of a block into the variable. */
+    void commit(Var total, Code code) {
+        code.assign(variable, Exprs.apply(op, variable, Exprs.convert((IrType.Scalar) variable.type(), total)));
+    }
+
+    /** The same in ints, where those can hold what a block of so many rounds comes to. */
+    Reduction narrowed(int rounds, Dataflow graph) {
+        boolean fits = op == Op.ADD
+                && Range.of(IrType.INT).contains(graph.knowledge.range(term).times(new Range(0, rounds)));
+        return fits ? new Reduction(variable, op, graph.node(Exprs.convert(IrType.INT, term))) : this;
+    }
+
+    private static @Nullable Expr term(Expr node, Op op, Map<Expr, Optional<Expr>> terms, Dataflow graph) {
+        Optional<Expr> term = terms.get(node);
+        if (term == null) {
+            term = Optional.ofNullable(derive(graph.operation(node), op, terms, graph))
+                    .map(graph::node);
+            terms.put(node, term);
+        }
+        return term.orElse(null);
+    }
+
+    private static @Nullable Expr derive(Expr operation, Op op, Map<Expr, Optional<Expr>> terms, Dataflow graph) {
+        Predicate<Expr> isOwn = node -> graph.dependence(node) != Dataflow.Dependence.EARLIER_ROUNDS;
+        if (operation instanceof Expr.Select(var condition, var ifTrue, var ifFalse) && isOwn.test(condition)) {
+            return term(ifTrue, op, terms, graph) instanceof Expr first
+                            && term(ifFalse, op, terms, graph) instanceof Expr second
+                    ? new Expr.Select(condition, first, second)
+                    : null;
+        }
+        if (!(operation instanceof Expr.Apply(var step, var given, var _))
+                || (step != op && !(step == Op.SUB && op == Op.ADD))) {
+            return null;
+        }
+        List<Expr> operands = step != Op.SUB && isOwn.test(given.getFirst()) ? given.reversed() : given;
+        return isOwn.test(operands.getLast()) && term(operands.getFirst(), op, terms, graph) instanceof Expr before
+                ? Exprs.apply(step, before, operands.getLast())
+                : null;
+    }
+}
