@@ -1,5 +1,7 @@
 package dev.inlay.processor;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.auto.service.AutoService;
 import com.palantir.javapoet.JavaFile;
 import dev.inlay.annotations.Kernel;
@@ -21,6 +23,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -42,6 +45,9 @@ import javax.tools.StandardLocation;
  */
 @AutoService(Processor.class)
 public final class InlayProcessor extends AbstractProcessor {
+    /** Enough for a report of a crash to say where it was. */
+    private static final int FRAMES_SHOWN = 5;
+
     /** Names and not elements, as those do not outlive their round; sorted, so that the order of files does not matter. */
     private final SortedSet<String> waiting = new TreeSet<>();
 
@@ -108,7 +114,10 @@ public final class InlayProcessor extends AbstractProcessor {
         } catch (Refusal refusal) {
             refusal.problems().forEach(front::report);
         } catch (RuntimeException | StackOverflowError fault) {
-            String where = fault.getStackTrace().length == 0 ? "" : " in " + fault.getStackTrace()[0];
+            String where = Arrays.stream(fault.getStackTrace())
+                    .limit(FRAMES_SHOWN)
+                    .map(frame -> "\nin " + frame)
+                    .collect(joining());
             front.report(new Problem(
                     ErrorCode.INTERNAL,
                     origin,
