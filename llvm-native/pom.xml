@@ -13,6 +13,11 @@
   <name>Inlay llvm-native</name>
   <description>The back end that compiles native libraries through LLVM.</description>
 
+  <properties>
+    <!-- Which of LLVM's jars to take. Maven applies the profiles below also for a project that depends on this one. -->
+    <llvm.classifier>linux-x86_64</llvm.classifier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.inlay</groupId>
@@ -32,13 +37,13 @@
       <groupId>org.bytedeco</groupId>
       <artifactId>llvm</artifactId>
       <version>${llvm.version}</version>
-      <classifier>linux-x86_64</classifier>
+      <classifier>${llvm.classifier}</classifier>
     </dependency>
     <dependency>
       <groupId>org.bytedeco</groupId>
       <artifactId>javacpp</artifactId>
       <version>${javacpp.version}</version>
-      <classifier>linux-x86_64</classifier>
+      <classifier>${llvm.classifier}</classifier>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>
@@ -49,5 +54,60 @@
       <artifactId>inlay-runtime</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.inlay</groupId>
+      <artifactId>inlay-test-tools</artifactId>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>linux-arm64</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <llvm.classifier>linux-arm64</llvm.classifier>
+      </properties>
+    </profile>
+    <profile>
+      <id>macosx-arm64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <llvm.classifier>macosx-arm64</llvm.classifier>
+      </properties>
+    </profile>
+    <profile>
+      <id>macosx-x86_64</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <llvm.classifier>macosx-x86_64</llvm.classifier>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows-x86_64</id>
+      <activation>
+        <os>
+          <family>windows</family>
+          <arch>amd64</arch>
+        </os>
+      </activation>
+      <properties>
+        <llvm.classifier>windows-x86_64</llvm.classifier>
+      </properties>
+    </profile>
+  </profiles>
 </project>

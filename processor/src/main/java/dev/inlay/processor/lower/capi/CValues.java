@@ -25,19 +25,27 @@ public final class CValues {
 
     /** The type of a parameter or a result that is a word of a layout. */
     public static IrType.Wide wordType(Layout layout) {
-        return new IrType.Wide(Math.max(1, Math.ceilDiv(layout.bits(), Long.SIZE)));
+        return bitsType(layout.bits());
+    }
+
+    static IrType.Wide bitsType(int bits) {
+        return new IrType.Wide(Math.max(1, Math.ceilDiv(bits, Long.SIZE)));
     }
 
     /** The word in a parameter of {@link #wordType}, as a stable {@link IrType#word}. Bits above it are refused. */
     public static Expr wordIn(Code code, Var parameter, Layout layout) {
-        int width = wordType(layout).words() * Long.SIZE;
-        Place given = Place.of(parameter, width);
-        if (layout.bits() < width) {
+        Place given = Place.of(parameter, wordType(layout).words() * Long.SIZE);
+        return code.let(parameter.hint(), Places.word(code, bitsIn(code, given, layout.bits())));
+    }
+
+    /** The low bits of whole longs, unless one above them is set. */
+    static Place bitsIn(Code code, Place given, int bits) {
+        if (bits < given.width()) {
             code.require(
-                    Exprs.eq(Places.bits(code, given.range(layout.bits(), width - layout.bits())), int64(0)),
-                    Fault.Kind.DOES_NOT_FIT.saying(parameter.hint() + " has more than " + layout.bits() + " bits"));
+                    Exprs.eq(Places.bits(code, given.range(bits, given.width() - bits)), int64(0)),
+                    Fault.Kind.DOES_NOT_FIT.saying("an argument has more than " + bits + " bits"));
         }
-        return code.let(parameter.hint(), Places.word(code, given.resize(layout.bits())));
+        return given.resize(bits);
     }
 
     /** An {@link IrType#word} as a result of {@link #wordType}. */
