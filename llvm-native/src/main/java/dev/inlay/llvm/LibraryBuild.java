@@ -105,7 +105,8 @@ final class LibraryBuild {
                 job.compile(module, text, platform, settings.keep());
             }
             if (settings.keep()) {
-                String stem = PRIVATE + library.name() + "/" + platform.id() + "/" + CNames.ascii(member) + "-" + number;
+                String stem =
+                        PRIVATE + library.name() + "/" + platform.id() + "/" + CNames.ascii(member) + "-" + number;
                 Job.READABLE.forEach(ending -> made.put(stem + ending, module + ending));
             }
         }
@@ -133,9 +134,11 @@ final class LibraryBuild {
 
     private void link(Platform platform, List<String> modules) throws IOException {
         List<String> files = Job.linkedFiles(library.name(), platform);
-        boolean isCurrent = files.stream().allMatch(file -> output.read(NATIVE + file)
-                .filter(bytes -> stamp(modules, bytes).equals(earlier.stamps().get(file)))
-                .isPresent());
+        boolean isCurrent = files.stream()
+                .allMatch(file -> output.read(NATIVE + file)
+                        .filter(bytes ->
+                                stamp(modules, bytes).equals(earlier.stamps().get(file)))
+                        .isPresent());
         if (isCurrent) {
             return;
         }
@@ -159,7 +162,11 @@ final class LibraryBuild {
         for (Platform platform : settings.platforms()) {
             for (String file : Job.linkedFiles(library.name(), platform)) {
                 boolean isNew = made.containsKey(NATIVE + file);
-                stamps.put(file, isNew ? stamp(modules(units, platform), job.read(file)) : earlier.stamps().get(file));
+                stamps.put(
+                        file,
+                        isNew
+                                ? stamp(modules(units, platform), job.read(file))
+                                : earlier.stamps().get(file));
             }
         }
         return new Ledger(units, objects, stamps);

@@ -21,8 +21,8 @@ public final class CNames {
             """.split("\\s+"));
 
     /** Names of types, our own names, and the shapes that macros have: {@code EOF}, {@code PRId64}, {@code st_mtime}. */
-    private static final Pattern RISKY =
-            Pattern.compile("\\w*_t|inlay_(heap|status|wide)\\w*[^_]|(PRI|SCN|L_|P_|s[ait]_)\\w*[^_]|[A-Z]([A-Z\\d_]*[A-Z\\d])?");
+    private static final Pattern RISKY = Pattern.compile(
+            "\\w*_t|inlay_(heap|status|wide)\\w*[^_]|(PRI|SCN|L_|P_|s[ait]_)\\w*[^_]|[A-Z]([A-Z\\d_]*[A-Z\\d])?");
 
     private final Set<String> taken;
 

@@ -53,7 +53,10 @@ public final class Header {
 
     /** A comment that shows any text, in ASCII, and that nothing in the text can end or continue. */
     static String comment(String text) {
-        List<String> lines = harmless(text.strip()).lines().flatMap(line -> wrap(line).lines()).toList();
+        List<String> lines = harmless(text.strip())
+                .lines()
+                .flatMap(line -> wrap(line).lines())
+                .toList();
         return lines.size() == 1
                 ? "/* " + lines.getFirst() + " */\n"
                 : lines.stream().map(line -> (" * " + line).stripTrailing()).collect(joining("\n", "/*\n", "\n */\n"));

@@ -51,7 +51,8 @@ final class Plan {
             // The number keeps names apart that differ only in what is replaced, and from those of the .ll files.
             symbols.put(function.name(), "@" + function.name().replaceAll("^\\d|\\W", "_") + "_." + symbols.size());
             frames.put(function.name(), wideBytes(function));
-            if (withVectors && Walk.any(function.body(), each -> each instanceof Stmt.For || each instanceof Stmt.Loop)) {
+            if (withVectors
+                    && Walk.any(function.body(), each -> each instanceof Stmt.For || each instanceof Stmt.Loop)) {
                 looping.add(function.name());
             }
         }

@@ -40,19 +40,18 @@ public final class Job implements AutoCloseable {
         String out = platform.id() + "/" + file;
         Files.createDirectories(folder.resolve(platform.id()));
         // No undefined symbol is allowed: a call that LLVM has made to some library fails here, and not at run time.
-        String flags =
-                switch (platform.os()) {
-                    case LINUX ->
-                        "-flavor gnu -shared -z defs -z now -z noexecstack --eh-frame-hdr -soname " + file + " -o " + out;
-                    case MACOS -> {
-                        Files.writeString(folder.resolve("System.tbd"), Resources.text(Job.class, "System.tbd"), UTF_8);
-                        String arch = platform.cpu() == Platform.Cpu.X86_64 ? "x86_64" : "arm64";
-                        // The UUID is a hash that depends on the number of threads.
-                        yield "-flavor darwin -dylib -arch " + arch + " -platform_version macos 11.0 11.0 --threads=1"
-                                + " System.tbd -install_name @rpath/" + file + " -o " + out;
-                    }
-                    case WINDOWS -> "-flavor link -dll -noentry -nodefaultlib -Brepro -out:" + out;
-                };
+        String flags = switch (platform.os()) {
+            case LINUX ->
+                "-flavor gnu -shared -z defs -z now -z noexecstack --eh-frame-hdr -soname " + file + " -o " + out;
+            case MACOS -> {
+                Files.writeString(folder.resolve("System.tbd"), Resources.text(Job.class, "System.tbd"), UTF_8);
+                String arch = platform.cpu() == Platform.Cpu.X86_64 ? "x86_64" : "arm64";
+                // The UUID is a hash that depends on the number of threads.
+                yield "-flavor darwin -dylib -arch " + arch + " -platform_version macos 11.0 11.0 --threads=1"
+                        + " System.tbd -install_name @rpath/" + file + " -o " + out;
+            }
+            case WINDOWS -> "-flavor link -dll -noentry -nodefaultlib -Brepro -out:" + out;
+        };
         List<String> arguments = new ArrayList<>(List.of(flags.split(" ")));
         names.forEach(name -> arguments.add(name + ".o"));
         add(Worker.LINK, arguments);

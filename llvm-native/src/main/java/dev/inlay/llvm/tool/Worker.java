@@ -39,7 +39,8 @@ final class Worker {
         } catch (IOException | ToolFailure failure) {
             fail(failure.toString());
         } catch (LinkageError failure) {
-            fail("LLVM does not load on this machine: " + failure + (failure.getCause() == null ? "" : "\n" + failure.getCause()));
+            fail("LLVM does not load on this machine: " + failure
+                    + (failure.getCause() == null ? "" : "\n" + failure.getCause()));
         }
     }
 

@@ -17,7 +17,13 @@ public final class NativeBinding {
     /** The native method of a generated class. Only {@link NativeCall} knows what to pass it. */
     @FunctionalInterface
     public interface Entry {
-        int call(int function, long values, long spans, int count, Object @Nullable [] arrays, @Nullable NativeCall call);
+        int call(
+                int function,
+                long values,
+                long spans,
+                int count,
+                Object @Nullable [] arrays,
+                @Nullable NativeCall call);
     }
 
     /** If this system property is {@code true}, no vector version of a function is used. */
@@ -93,8 +99,9 @@ public final class NativeBinding {
             for (URL candidate : files.find(owner.getClassLoader())) {
                 byte[] bytes = LibraryFiles.read(candidate);
                 if (!LibraryFiles.contains(bytes, fingerprint)) {
-                    reasons.add(candidate + " is stale: it was not built together with this class, whose fingerprint is "
-                            + fingerprint + "; build both again");
+                    reasons.add(
+                            candidate + " is stale: it was not built together with this class, whose fingerprint is "
+                                    + fingerprint + "; build both again");
                 } else if (files.load(bytes, load, reasons) && isLinked()) {
                     return null;
                 }

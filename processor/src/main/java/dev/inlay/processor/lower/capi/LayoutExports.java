@@ -114,11 +114,17 @@ public final class LayoutExports {
             List<Passing> components = IntStream.range(0, variant.components().size())
                     .mapToObj(index -> Passing.of(lowering, layout, variant, index))
                     .toList();
-            addConstructor(name + "_" + (isRecord ? "of" : lowered(variant.name())), prefix, layout, variant, components);
+            addConstructor(
+                    name + "_" + (isRecord ? "of" : lowered(variant.name())), prefix, layout, variant, components);
             for (int i = 0; i < components.size(); i++) {
                 String component = variant.components().get(i).name();
                 String what = variant.name() + "." + component;
-                addAccessor(prefix + "_" + component, what, Passing.of(lowering, layout), components.get(i), seek(variant, i));
+                addAccessor(
+                        prefix + "_" + component,
+                        what,
+                        Passing.of(lowering, layout),
+                        components.get(i),
+                        seek(variant, i));
             }
         }
     }
@@ -127,23 +133,39 @@ public final class LayoutExports {
         Passing constant = Passing.of(lowering, layout);
         IrType type = CValues.wordType(layout);
         Var ordinal = new Var("ordinal", IrType.INT);
-        add(name + "_of", "Makes the word of " + constant.describe(name) + ".", List.of(ordinal), type, (code, heap) -> {
-            Expr word = lowering.writing().word(code, constant.in(code, ordinal, heap), layout, heap);
-            code.returning(CValues.wordOut(code, word, layout));
-        });
+        add(
+                name + "_of",
+                "Makes the word of " + constant.describe(name) + ".",
+                List.of(ordinal),
+                type,
+                (code, heap) -> {
+                    Expr word = lowering.writing().word(code, constant.in(code, ordinal, heap), layout, heap);
+                    code.returning(CValues.wordOut(code, word, layout));
+                });
         Var value = new Var("value", type);
-        add(name + "_ordinal", "Reads a word of " + name + " as an ordinal.", List.of(value), IrType.INT, (code, heap) ->
-                code.returning(constant.out(code, Value.of(layout, CValues.wordIn(code, value, layout), heap), heap)));
+        add(
+                name + "_ordinal",
+                "Reads a word of " + name + " as an ordinal.",
+                List.of(value),
+                IrType.INT,
+                (code, heap) -> code.returning(
+                        constant.out(code, Value.of(layout, CValues.wordIn(code, value, layout), heap), heap)));
     }
 
     private void addVariantTest(String name, Layout layout, DataType type) {
         Var value = new Var("value", CValues.wordType(layout));
         Matching matching = lowering.matching();
-        String doc = "Tells the variant: " + numbered(type.variants().stream().map(Variant::name).toList()) + ".";
-        add(name + "_variant", doc, List.of(value), IrType.INT, (code, heap) -> matching.emit(
-                code,
-                matching.variants(Passing.of(lowering, layout).in(code, value, heap), false),
-                (index, _) -> code.returning(int32(index))));
+        String doc = "Tells the variant: "
+                + numbered(type.variants().stream().map(Variant::name).toList()) + ".";
+        add(
+                name + "_variant",
+                doc,
+                List.of(value),
+                IrType.INT,
+                (code, heap) -> matching.emit(
+                        code,
+                        matching.variants(Passing.of(lowering, layout).in(code, value, heap), false),
+                        (index, _) -> code.returning(int32(index))));
     }
 
     private void addConstructor(String name, String prefix, Layout layout, Variant variant, List<Passing> components) {
@@ -159,7 +181,10 @@ public final class LayoutExports {
             List<Value> values = new ArrayList<>();
             for (Passing component : components) {
                 Var given = parameters.get(values.size());
-                values.add(component.isSequence() ? component.arrayIn(code, given, heap) : component.in(code, given, heap));
+                values.add(
+                        component.isSequence()
+                                ? component.arrayIn(code, given, heap)
+                                : component.in(code, given, heap));
             }
             return new Value.Built(variant, values);
         });
@@ -181,19 +206,37 @@ public final class LayoutExports {
         String kind = describe(name, part);
         String doc = what + (kind.isEmpty() ? "." : ": " + kind + ".");
         if (!part.isSequence()) {
-            add(name, "Reads " + doc, List.of(value), part.type(), (code, heap) -> code.returning(
-                    seek.apply(code, whole.in(code, value, heap), part.type(), found -> part.out(code, found, heap))));
+            add(
+                    name,
+                    "Reads " + doc,
+                    List.of(value),
+                    part.type(),
+                    (code, heap) -> code.returning(seek.apply(
+                            code, whole.in(code, value, heap), part.type(), found -> part.out(code, found, heap))));
             return;
         }
         Var measured = new Var("value", whole.type());
-        add(name + "_length", "Counts " + doc, List.of(measured), IrType.INT, (code, heap) -> code.returning(seek.apply(
-                code, whole.in(code, measured, heap), IrType.INT, found -> lowering.sequences().length(code, found))));
+        add(
+                name + "_length",
+                "Counts " + doc,
+                List.of(measured),
+                IrType.INT,
+                (code, heap) -> code.returning(seek.apply(
+                        code,
+                        whole.in(code, measured, heap),
+                        IrType.INT,
+                        found -> lowering.sequences().length(code, found))));
         Var index = new Var("index", IrType.INT);
         Passing element = part.element();
-        add(name, "Reads one of " + doc, List.of(value, index), element.type(), (code, heap) -> code.returning(
-                seek.apply(code, whole.in(code, value, heap), element.type(), found -> {
+        add(
+                name,
+                "Reads one of " + doc,
+                List.of(value, index),
+                element.type(),
+                (code, heap) -> code.returning(seek.apply(code, whole.in(code, value, heap), element.type(), found -> {
                     code.require(
-                            Exprs.apply(Op.UNSIGNED_LT, index, lowering.sequences().length(code, found)),
+                            Exprs.apply(
+                                    Op.UNSIGNED_LT, index, lowering.sequences().length(code, found)),
                             Fault.Kind.BAD_INDEX.saying("the index is out of bounds"));
                     return element.out(code, lowering.sequences().element(code, found, index), heap);
                 })));
@@ -206,7 +249,8 @@ public final class LayoutExports {
     private void addInnerSequence(String name, String what, Passing sequence) {
         Var elements = new Var("elements", sequence.arrayType());
         String doc = "Makes " + what + " from " + describe(name, sequence) + ".";
-        addMaker(name + "_of", doc, List.of(elements), sequence, (code, heap) -> sequence.arrayIn(code, elements, heap));
+        addMaker(
+                name + "_of", doc, List.of(elements), sequence, (code, heap) -> sequence.arrayIn(code, elements, heap));
         addAccessor(name, what, sequence, sequence, (_, whole, _, compute) -> compute.apply(whole));
     }
 
@@ -234,7 +278,8 @@ public final class LayoutExports {
     }
 
     /** Adds a function that builds a value. If it fails, the heap is as it was. */
-    private void addMaker(String name, String doc, List<Var> parameters, Passing made, BiFunction<Code, Expr, Value> make) {
+    private void addMaker(
+            String name, String doc, List<Var> parameters, Passing made, BiFunction<Code, Expr, Value> make) {
         add(name, doc, parameters, made.type(), (code, heap) -> {
             Runnable body = () -> code.returning(made.out(code, make.apply(code, heap), heap));
             if (Layout.isFlat(made.slot().encoding())) {

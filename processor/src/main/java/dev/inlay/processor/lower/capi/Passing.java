@@ -178,7 +178,9 @@ record Passing(Lowering lowering, Slot slot, @Nullable Layout handles) {
             case Type.EnumType type ->
                 "an ordinal of " + type.displayName() + " (" + LayoutExports.numbered(type.constants()) + ")";
             case Type.Builtin.BIG_INTEGER ->
-                ((Encoding.Numeric) slot.encoding()).signed() ? "an integer in two's complement" : "an unsigned integer";
+                ((Encoding.Numeric) slot.encoding()).signed()
+                        ? "an integer in two's complement"
+                        : "an unsigned integer";
             default -> "a word of " + functions;
         };
     }
