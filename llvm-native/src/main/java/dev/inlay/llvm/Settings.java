@@ -1,6 +1,6 @@
 package dev.inlay.llvm;
 
-import dev.inlay.llvm.target.Platform;
+import dev.inlay.llvm.platform.Platform;
 import dev.inlay.processor.diagnostic.ErrorCode;
 import dev.inlay.processor.diagnostic.Origin;
 import dev.inlay.processor.diagnostic.Refusal;

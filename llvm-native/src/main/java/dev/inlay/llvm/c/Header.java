@@ -2,7 +2,7 @@ package dev.inlay.llvm.c;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.inlay.llvm.target.Resources;
+import dev.inlay.llvm.platform.Resources;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;

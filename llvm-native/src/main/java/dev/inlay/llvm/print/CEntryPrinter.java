@@ -1,7 +1,7 @@
 package dev.inlay.llvm.print;
 
 import dev.inlay.llvm.c.CFunction;
-import dev.inlay.llvm.target.Platform;
+import dev.inlay.llvm.platform.Platform;
 import dev.inlay.processor.ir.Fault;
 import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Signature;

@@ -1,6 +1,6 @@
 package dev.inlay.llvm.print;
 
-import dev.inlay.llvm.target.Platform;
+import dev.inlay.llvm.platform.Platform;
 import dev.inlay.processor.ir.IrType;
 import java.util.ArrayList;
 import java.util.List;

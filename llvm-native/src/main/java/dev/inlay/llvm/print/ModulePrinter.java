@@ -1,8 +1,8 @@
 package dev.inlay.llvm.print;
 
 import dev.inlay.llvm.c.CFunction;
-import dev.inlay.llvm.target.Platform;
-import dev.inlay.llvm.target.Resources;
+import dev.inlay.llvm.platform.Platform;
+import dev.inlay.llvm.platform.Resources;
 import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.Facade;
 import dev.inlay.processor.ir.Function;

@@ -2,8 +2,8 @@ package dev.inlay.llvm.tool;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.inlay.llvm.target.Platform;
-import dev.inlay.llvm.target.Resources;
+import dev.inlay.llvm.platform.Platform;
+import dev.inlay.llvm.platform.Resources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

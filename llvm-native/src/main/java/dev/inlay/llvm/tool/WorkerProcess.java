@@ -1,6 +1,6 @@
 package dev.inlay.llvm.tool;
 
-import dev.inlay.llvm.target.Platform;
+import dev.inlay.llvm.platform.Platform;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
