@@ -97,7 +97,7 @@ public final class Carrier {
         if (value instanceof Value.Choice choice) {
             return choice.alternatives().stream().allMatch(this::holdsAsItIs);
         }
-        Value.Seated seated = seated(value);
+        Value.Seated seated = value.seated();
         return seated != null && seats.contains(seated.seat());
     }
 
@@ -111,7 +111,7 @@ public final class Carrier {
                     ? carried
                     : lowering.matching().resolve(code, choice, type(), each -> hold(code, each, memory));
         }
-        Value.Seated seated = seated(value);
+        Value.Seated seated = value.seated();
         if (seated != null
                 && seats.contains(seated.seat())
                 && (seated.word().memory() == null || seated.word().heap().equals(memory))) {
@@ -131,15 +131,5 @@ public final class Carrier {
     private Expr at(Code code, int seat, Place word) {
         Place index = Place.constant(BigInteger.valueOf(seat), Long.SIZE);
         return Places.as(code, Place.join(List.of(word.resize(words() * Long.SIZE), index)), type());
-    }
-
-    private static Value.@Nullable Seated seated(Value value) {
-        return switch (value) {
-            case Value.Built built -> built.seated();
-            case Value.Stored stored
-            when stored.encoding() instanceof Encoding.Nested nested ->
-                new Value.Seated(Seat.whole(nested.layout()), stored);
-            default -> null;
-        };
     }
 }

@@ -106,10 +106,11 @@ public final class Faces {
      * @param memory the heap that its handles must point into; null to take each in its own
      */
     public Value in(Code code, Face face, Expr object, String name, @Nullable Expr memory) {
-        Expr checked = code.let(name, Value.Plain.nonNull(object, name));
+        Expr checked = code.let(name, object);
         if (checked.type() instanceof IrType.Scalar) {
             return new Value.Scalar(face.type(), checked);
         }
+        code.evaluate(Value.Plain.nonNull(checked, name));
         return ifPresent(code, face, checked, Exprs.TRUE, name, memory);
     }
 

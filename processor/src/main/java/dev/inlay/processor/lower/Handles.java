@@ -99,7 +99,7 @@ public final class Handles {
                 ? memory
                 : ifPresent(code, present, IrType.MEMORY, () -> code.let(HEAP, heap(layout, own)));
         return carrier.value(
-                ifPresent(code, present, carrier.type(), () -> code.let(name, carried(layout, own))), heap);
+                ifPresent(code, present, carrier.type(), () -> code.let(name + "Word", carried(layout, own))), heap);
     }
 
     private static Expr ifPresent(Code code, Expr present, IrType type, Supplier<Expr> compute) {
@@ -128,7 +128,7 @@ public final class Handles {
                                     what, " points into another heap; bring it to this one with copyTo(heap)"));
                     body.returning(Hosts.call(given.type(), given, "copyTo", heap));
                 });
-        return code.call(name, function, List.of(handle, memory, Hosts.text(name)));
+        return code.call("own", function, List.of(handle, memory, Hosts.text(name)));
     }
 
     /**

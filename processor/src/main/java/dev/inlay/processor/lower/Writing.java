@@ -32,11 +32,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * Gives any value a word of a layout. Constructors, {@code with}, {@code pack} and conversions are all this, and none
  * cuts anything: a value that does not fit is a fault.
- *
- * <p>To put {@code Cons(1, rest)} into a list of pairs, the value is matched against the provenances, which opens {@code
- * rest}. If that is {@code Two(a, b, more)}, the form is {@code Two} with 1 and {@code a}, and its third fragment is {@code
- * Cons(b, more)}, which has no word and is rebuilt in turn. Such a part is always a seat in one word, and there are only so
- * many seats: one function for each ends the compilation, however the two layouts are out of step.
  */
 public final class Writing {
     /** Supplies the pointers of a form. */
@@ -45,8 +40,6 @@ public final class Writing {
         /** The bits of the pointer to a block, which {@code write} would allocate and fill. */
         Place pointerTo(Block block, Supplier<Place> write);
     }
-
-    private record Rebuilder(Writing writing, Seat seat, Layout layout, boolean oneMemory) {}
 
     private record Packer(Layout layout) {}
 
@@ -153,6 +146,11 @@ public final class Writing {
         return normalises ? Fault.Kind.MALFORMED : Fault.Kind.DOES_NOT_FIT;
     }
 
+    /** What the name of a function that rebuilds starts with. */
+    String verb() {
+        return normalises ? "normalise" : "rebuild";
+    }
+
     private Expr build(Code code, Value value, Layout layout, @Nullable Expr memory) {
         return lowering.matching()
                 .evaluate(
@@ -163,7 +161,7 @@ public final class Writing {
                                 form(code, layout, layout.forms().get(form), parts(layout, form, bindings), memory));
     }
 
-    private void returnBuilt(Code code, Value value, Layout layout, @Nullable Expr memory) {
+    void returnBuilt(Code code, Value value, Layout layout, @Nullable Expr memory) {
         choose(
                 code,
                 value,
@@ -192,28 +190,7 @@ public final class Writing {
         if (target != null && lowering.hasWalks()) {
             return lowering.walks().rebuild(code, seat, word, layout, target);
         }
-        boolean oneMemory = target != null && target.equals(word.memory());
-        Var bits = new Var("word", IrType.word(seat.layout().bits()));
-        Var from = word.memory() == null ? null : new Var("heap", IrType.MEMORY);
-        Var to = target == null ? null : oneMemory ? from : new Var("target", IrType.MEMORY);
-        List<Var> parameters = new ArrayList<>(List.of(bits));
-        List<Expr> arguments = new ArrayList<>(List.of(Places.word(code, word.place())));
-        if (from != null) {
-            parameters.add(from);
-            arguments.add(word.heap());
-        }
-        if (to != null && target != null && !oneMemory) {
-            parameters.add(to);
-            arguments.add(target);
-        }
-        Signature function = lowering.program()
-                .helper(
-                        new Rebuilder(this, seat, layout, oneMemory),
-                        (normalises ? "normalise" : "rebuild") + layout.name(),
-                        parameters,
-                        IrType.word(layout.bits()),
-                        body -> returnBuilt(body, seat.in(Value.of(seat.layout(), bits, from)), layout, to));
-        return code.call("word", function, arguments);
+        return Rebuilding.call(lowering, this, code, new Value.Seated(seat, word), layout, target);
     }
 
     private Expr pack(Code code, Value.Plain plain, Layout layout, @Nullable Expr memory) {

@@ -20,6 +20,13 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Value {
     Type type();
 
+    /** The seat and the word in which it lies, if it is a stored word or a part of one. */
+    default @Nullable Seated seated() {
+        return this instanceof Stored stored && stored.encoding() instanceof Encoding.Nested(var layout)
+                ? new Seated(Seat.whole(layout), stored)
+                : null;
+    }
+
     /** A word of a layout; {@code memory} is not looked at if the layout is flat. */
     static Stored of(Layout layout, Expr word, @Nullable Expr memory) {
         return new Stored(layout.type(), new Encoding.Nested(layout), Place.of(word, layout.bits()), memory);

@@ -87,7 +87,7 @@ final class WordMembers {
                 });
         handle.method(
                 "write", "Writes the word at a byte offset, aligned or not.", parameters, IrType.VOID, (code, self) -> {
-                    Value value = handle.lowering().handles().value(code, layout, self.object(), "the value", heap);
+                    Value value = handle.lowering().handles().value(code, layout, self.object(), "value", heap);
                     // The bytes are claimed first, so that a part which has to be built is not put in their place.
                     Undo.onFailure(code, layout.isFlat() ? null : heap, () -> {
                         code.evaluate(check("checkWrite", layout, heap, offset));
