@@ -9,7 +9,6 @@ import dev.inlay.processor.match.Forms;
 import dev.inlay.processor.match.Place;
 import dev.inlay.processor.match.Seat;
 import dev.inlay.processor.match.Value;
-import dev.inlay.processor.model.Encoding;
 import dev.inlay.processor.model.Layout;
 import java.math.BigInteger;
 import java.util.ArrayList;

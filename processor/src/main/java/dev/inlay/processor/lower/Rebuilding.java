@@ -90,7 +90,8 @@ final class Rebuilding {
     }
 
     private void write(Code code, Seat first, Var bits) {
-        if (layout.forms().stream().noneMatch(form -> form.fragments().stream().anyMatch(each -> canBeHole(form, each)))) {
+        if (layout.forms().stream()
+                .noneMatch(form -> form.fragments().stream().anyMatch(each -> canBeHole(form, each)))) {
             writing.returnBuilt(code, first.in(Value.of(source, bits, from)), layout, to);
             return;
         }
@@ -107,9 +108,14 @@ final class Rebuilding {
                 cases.add(new Stmt.Case(
                         List.of(cases.size()),
                         code.nested(() -> writing.choose(
-                                code, value, layout, (form, parts) -> step(code, state, layout.forms().get(form), parts)))));
+                                code,
+                                value,
+                                layout,
+                                (form, parts) ->
+                                        step(code, state, layout.forms().get(form), parts)))));
             }
-            code.add(new Stmt.Switch(seat, cases.subList(1, cases.size()), cases.getFirst().body()));
+            code.add(new Stmt.Switch(
+                    seat, cases.subList(1, cases.size()), cases.getFirst().body()));
         });
     }
 
@@ -138,7 +144,9 @@ final class Rebuilding {
         if (!state.seats().contains(next.seat())) {
             state.seats().add(next.seat());
         }
-        code.assign(state.hole(), offset(code, Value.of(layout, word, memory), form.fragments().get(last)));
+        code.assign(
+                state.hole(),
+                offset(code, Value.of(layout, word, memory), form.fragments().get(last)));
         code.assign(state.word(), Places.word(code, next.word().place()));
         code.assign(state.seat(), int32(state.seats().indexOf(next.seat())));
         code.add(new Stmt.Continue(state.loop()));

@@ -20,7 +20,6 @@ import dev.inlay.processor.model.Form;
 import dev.inlay.processor.model.Layout;
 import dev.inlay.processor.model.Primitive;
 import dev.inlay.processor.model.Type;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
