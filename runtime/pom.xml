@@ -12,4 +12,11 @@
   <artifactId>inlay-runtime</artifactId>
   <name>Inlay runtime</name>
   <description>Heaps, and what generated classes need at run time.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.inlay</groupId>
+      <artifactId>inlay-test-tools</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -4,7 +4,11 @@ import dev.inlay.runtime.internal.Rows;
 import java.lang.invoke.VarHandle;
 import java.util.Iterator;
 import java.util.Objects;
-import java.util.stream.LongStream;
+import java.util.Spliterator;
+import java.util.NoSuchElementException;
+import java.util.function.Consumer;
+import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
 
 /**
@@ -155,11 +159,75 @@ public abstract class PackedArray<H> implements Iterable<H> {
     /** {@return the elements in order, each read when it is reached} */
     @Override
     public final Iterator<H> iterator() {
-        return stream().iterator();
+        return new Elements(0, length());
+    }
+
+    /** {@return the elements in order, of known number, splitting into halves} */
+    @Override
+    public final Spliterator<H> spliterator() {
+        return new Elements(0, length());
     }
 
     /** {@return the elements in order, as a stream of known size that splits into halves} */
     public final Stream<H> stream() {
-        return LongStream.range(0, length()).mapToObj(this::get);
+        return StreamSupport.stream(spliterator(), false);
+    }
+
+    private final class Elements implements Iterator<H>, Spliterator<H> {
+        private final long end;
+        private long next;
+
+        Elements(long next, long end) {
+            this.next = next;
+            this.end = end;
+        }
+
+        @Override
+        public boolean hasNext() {
+            return next < end;
+        }
+
+        @Override
+        public H next() {
+            if (!hasNext()) {
+                throw new NoSuchElementException();
+            }
+            return get(next++);
+        }
+
+        @Override
+        public boolean tryAdvance(Consumer<? super H> action) {
+            if (!hasNext()) {
+                return false;
+            }
+            action.accept(next());
+            return true;
+        }
+
+        @Override
+        public void forEachRemaining(Consumer<? super H> action) {
+            long first = next;
+            next = end;
+            for (long index = first; index < end; index++) {
+                action.accept(get(index));
+            }
+        }
+
+        @Override
+        public @Nullable Spliterator<H> trySplit() {
+            long first = next;
+            next += estimateSize() / 2;
+            return next == first ? null : new Elements(first, next);
+        }
+
+        @Override
+        public long estimateSize() {
+            return end - next;
+        }
+
+        @Override
+        public int characteristics() {
+            return ORDERED | SIZED | SUBSIZED | NONNULL;
+        }
     }
 }

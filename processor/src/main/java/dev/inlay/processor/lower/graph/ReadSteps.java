@@ -57,19 +57,15 @@ record ReadSteps(Lowering lowering) {
     /** Whether a flat layout's records print all of their value, which one with an array does not. */
     static boolean printsItself(Layout layout) {
         return layout.forms().stream()
-                .flatMap(form -> form.fragments().stream())
-                .allMatch(fragment -> printsItself(fragment.type(), fragment.encoding()));
+                .flatMap(form -> form.fragments().stream().map(fragment -> Slot.of(form, fragment)))
+                .allMatch(ReadSteps::printsItself);
     }
 
-    private static boolean printsItself(Type type, Encoding encoding) {
-        if (encoding instanceof Encoding.Nested(var layout)) {
+    private static boolean printsItself(Slot slot) {
+        if (slot.encoding() instanceof Encoding.Nested(var layout)) {
             return printsItself(layout);
         }
-        return !(type instanceof Type.Sequence(var element, var isList))
-                || (isList
-                        && printsItself(
-                                element,
-                                new Slot("", type, encoding, 0).element().encoding()));
+        return !(slot.type() instanceof Type.Sequence sequence) || (sequence.isList() && printsItself(slot.element()));
     }
 
     /**
