@@ -75,4 +75,11 @@ public @interface Layout {
      * @return 64 or 32
      */
     int pointerBits() default 64;
+
+    /**
+     * How the elements of this layout's {@code Array} lie. Lists and arrays that are components are not affected.
+     *
+     * @return the arrangement
+     */
+    ArrayLayout arrays() default ArrayLayout.ROWS;
 }

@@ -3,13 +3,13 @@ package dev.inlay.runtime;
 import dev.inlay.runtime.internal.Rows;
 import java.lang.invoke.VarHandle;
 import java.util.Iterator;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Spliterator;
-import java.util.NoSuchElementException;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 
 /**
  * Packed values side by side in a heap, each in whole bytes. Only the generated classes {@code PackedT.Array} extend it.

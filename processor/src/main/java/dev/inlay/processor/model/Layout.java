@@ -1,6 +1,7 @@
 package dev.inlay.processor.model;
 
 import com.palantir.javapoet.ClassName;
+import dev.inlay.annotations.ArrayLayout;
 import dev.inlay.processor.diagnostic.Origin;
 import java.util.List;
 import java.util.Objects;
@@ -18,8 +19,10 @@ public final class Layout {
      * @param handle the generated class
      * @param isPublic whether the generated class is
      * @param converts the declarations of the layouts that it converts from and to
+     * @param arrays how the elements of its arrays lie
      */
-    public record Declared(ClassName declaration, ClassName handle, boolean isPublic, List<ClassName> converts) {
+    public record Declared(
+            ClassName declaration, ClassName handle, boolean isPublic, List<ClassName> converts, ArrayLayout arrays) {
         public Declared {
             converts = List.copyOf(converts);
         }
@@ -95,6 +98,11 @@ public final class Layout {
 
     public @Nullable Declared declared() {
         return declared;
+    }
+
+    /** How the elements of its arrays lie. */
+    public ArrayLayout arrays() {
+        return declared == null ? ArrayLayout.ROWS : declared.arrays();
     }
 
     public Origin origin() {

@@ -59,7 +59,8 @@ public final class Lanes {
 
     /** Whether two stores of bytes, each a heap or an array of primitives, share none. */
     public static boolean areApart(Object first, Object second) {
-        return first != second && bytes(first).asOverlappingSlice(bytes(second)).isEmpty();
+        return !first.equals(second)
+                && bytes(first).asOverlappingSlice(bytes(second)).isEmpty();
     }
 
     private static MemorySegment bytes(Object store) {

@@ -1,6 +1,7 @@
 package dev.inlay.processor.front.layout;
 
 import com.palantir.javapoet.ClassName;
+import dev.inlay.annotations.ArrayLayout;
 import dev.inlay.annotations.BitOrder;
 import dev.inlay.annotations.Endian;
 import dev.inlay.annotations.Fixed;
@@ -69,7 +70,9 @@ final class LayoutReader {
                 .map(other -> front.layoutClass(other, origin))
                 .distinct()
                 .toList();
-        return new Declaration(new Layout.Declared(name, handle(), isPublic(), converts), type, role, mode, origin);
+        ArrayLayout arrays = layout.constant("arrays", ArrayLayout.ROWS);
+        return new Declaration(
+                new Layout.Declared(name, handle(), isPublic(), converts, arrays), type, role, mode, origin);
     }
 
     private Declaration.Role role(boolean isFurther, Declaration.Mode mode) {

@@ -3,7 +3,7 @@ package dev.inlay.runtime.internal.walk;
 import dev.inlay.runtime.MalformedValueException;
 import dev.inlay.runtime.internal.Memory;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -89,7 +89,7 @@ public abstract sealed class Traversal extends Walk permits Survey, Graph {
     public final void spans(long bytes) {
         if (bytes > SHORT && exploring()) {
             if (spanned == null) {
-                spanned = new IdentityHashMap<>();
+                spanned = new HashMap<>();
             }
             if (spanned.merge(step(), bytes, Long::sum) > Memory.limit(heap())) {
                 throw new MalformedValueException("strings or lists overlap: together they are larger than the heap");

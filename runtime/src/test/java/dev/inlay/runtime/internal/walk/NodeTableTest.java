@@ -18,7 +18,7 @@ class NodeTableTest {
         Random random = new Random(1);
         for (int round = 0; round < 200_000; round++) {
             long kind = random.nextInt(3);
-            long word = (long) random.nextInt(20_000) << random.nextInt(3) * 3;
+            long word = (long) random.nextInt(20_000) << (random.nextInt(3) * 3);
             int number = expected.computeIfAbsent(List.of(kind, word), _ -> expected.size());
             assertEquals(number, table.number(kind, word, null));
         }

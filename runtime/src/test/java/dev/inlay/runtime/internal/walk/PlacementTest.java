@@ -44,7 +44,8 @@ class PlacementTest {
                     .flatMap(level -> IntStream.range(((root + 1) << level) - 1, ((root + 2) << level) - 1))
                     .boxed()
                     .toList();
-            assertEquals(cluster, order.subList(start, start + 15).stream().sorted().toList());
+            assertEquals(
+                    cluster, order.subList(start, start + 15).stream().sorted().toList());
         }
     }
 
@@ -57,9 +58,12 @@ class PlacementTest {
                     nodes,
                     node -> node == nodes - 1
                             ? IntStream.empty()
-                            : IntStream.concat(random.ints(random.nextInt(4), node + 1, nodes), IntStream.of(node + 1)));
+                            : IntStream.concat(
+                                    random.ints(random.nextInt(4), node + 1, nodes), IntStream.of(node + 1)));
             List<Integer> order = order(edges);
-            assertEquals(IntStream.range(0, nodes).boxed().toList(), order.stream().sorted().toList());
+            assertEquals(
+                    IntStream.range(0, nodes).boxed().toList(),
+                    order.stream().sorted().toList());
             for (int node = 0; node < nodes; node++) {
                 for (int k = 0; k < edges.count(node); k++) {
                     assertTrue(order.indexOf(edges.child(node, k)) < order.indexOf(node));
