@@ -1,6 +1,7 @@
 package dev.inlay.processor.optimise;
 
 import dev.inlay.processor.ir.Expr;
+import dev.inlay.processor.ir.Exprs;
 import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Stmt;
 import java.util.function.UnaryOperator;
@@ -47,7 +48,7 @@ record Access(Expr holder, Expr position, int size, boolean bigEndian) {
 
     Stmt write(Expr value) {
         return isInHeap()
-                ? new Stmt.Store(holder, position, size, bigEndian, value)
+                ? new Stmt.Store(holder, position, size, bigEndian, Exprs.convert(IrType.LONG, value))
                 : new Stmt.SetElement(holder, position, value);
     }
 }

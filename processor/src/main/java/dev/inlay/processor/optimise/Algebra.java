@@ -66,14 +66,16 @@ final class Algebra {
             return switch (apply.op()) {
                 case ADD -> plus(left, constant);
                 case SUB -> plus(left, -constant);
-                case MUL, DIV, UNSIGNED_DIV -> constant == 1 ? left : apply;
+                case MUL -> constant == 1 ? left : apply;
+                case DIV, UNSIGNED_DIV, REM, UNSIGNED_REM -> divided(apply, left, constant);
+                case MIN, MAX -> extreme(apply, left, right);
                 case OR, XOR -> constant == 0 ? left : apply;
                 case AND -> constant == Constants.of(type, -1).bits() ? left : apply;
                 default -> apply;
             };
         }
         return switch (apply.op()) {
-            case SUB, XOR -> left.equals(right) ? Exprs.zero(apply.type()) : apply;
+            case SUB, XOR -> left.equals(right) ? Exprs.zero(apply.type()) : negated(apply, left, right);
             case AND, OR -> left.equals(right) ? left : apply;
             case NOT ->
                 knowledge.definition(left) instanceof Expr.Apply(var op, var operands, var _) && op == Op.NOT
@@ -82,6 +84,23 @@ final class Algebra {
             case MIN, MAX -> extreme(apply, left, right);
             default -> apply;
         };
+    }
+
+    private static Expr negated(Expr.Apply apply, Expr left, Expr right) {
+        return apply.op() == Op.SUB && left.equals(Exprs.zero(apply.type())) ? Exprs.apply(Op.NEG, right) : apply;
+    }
+
+    /** No vector unit divides, and a power of two needs no division. */
+    private Expr divided(Expr.Apply apply, Expr dividend, long divisor) {
+        boolean isSigned = apply.op() == Op.DIV || apply.op() == Op.REM;
+        if (divisor <= 0
+                || Long.bitCount(divisor) != 1
+                || (isSigned && !knowledge.range(dividend).isNatural())) {
+            return apply;
+        }
+        return apply.op() == Op.DIV || apply.op() == Op.UNSIGNED_DIV
+                ? Exprs.apply(Op.UNSIGNED_SHR, dividend, Exprs.int32(Long.numberOfTrailingZeros(divisor)))
+                : Exprs.and(dividend, Constants.of(apply.type(), divisor - 1));
     }
 
     private static Expr plus(Expr value, long constant) {

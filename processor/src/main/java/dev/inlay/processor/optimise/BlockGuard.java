@@ -48,7 +48,7 @@ final class BlockGuard {
 
     /** Takes over a check, if it can: the guard then fails unless the condition has this truth in every round. */
     boolean assume(Expr condition, boolean truth) {
-        if (graph.dependence(condition) == Dataflow.Dependence.NOTHING) {
+        if (graph.isFixed(condition)) {
             require(truth ? condition : Exprs.not(condition));
             return true;
         }
@@ -65,9 +65,9 @@ final class BlockGuard {
     }
 
     private boolean assumeOrder(Op op, Expr below, Expr above) {
-        boolean isLowerBound = graph.dependence(below) == Dataflow.Dependence.NOTHING;
+        boolean isLowerBound = graph.isFixed(below);
         Expr moving = isLowerBound ? above : below;
-        if (graph.dependence(isLowerBound ? below : above) != Dataflow.Dependence.NOTHING || climb(moving) == null) {
+        if (!graph.isFixed(isLowerBound ? below : above) || climb(moving) == null) {
             return false;
         }
         requireNoWrap(moving, op == Op.LT || op == Op.LE ? Op.LE : Op.UNSIGNED_LE);
@@ -77,7 +77,7 @@ final class BlockGuard {
 
     /** Takes over the validity of a load or an element, if it can. */
     boolean assumeValid(Access access) {
-        if (graph.dependence(access.holder()) != Dataflow.Dependence.NOTHING || climb(access.position()) == null) {
+        if (!graph.isFixed(access.holder()) || climb(access.position()) == null) {
             return false;
         }
         IrType type = access.position().type();
@@ -100,7 +100,7 @@ final class BlockGuard {
     }
 
     private Expr at(Var round, Expr node) {
-        if (graph.dependence(node) == Dataflow.Dependence.NOTHING) {
+        if (graph.isFixed(node)) {
             return node;
         }
         return node.equals(graph.index())
@@ -141,7 +141,7 @@ final class BlockGuard {
                 climb(right) instanceof Climb other
                         ? new Climb(left.step + other.step, left.exact && other.exact)
                         : null;
-            case SUB -> graph.dependence(right) == Dataflow.Dependence.NOTHING ? left : null;
+            case SUB -> graph.isFixed(right) ? left : null;
             case MUL -> constant >= 0 ? new Climb(left.step * constant, left.exact) : null;
             case SHL -> constant >= 0 && constant < Integer.SIZE ? new Climb(left.step << constant, left.exact) : null;
             case SHR, UNSIGNED_SHR -> {

@@ -11,12 +11,12 @@ interface BlockWriter {
     record Rounds(Var first, Var end, Expr count) {}
 
     /** Combines the terms of each reduction over the block, and gives a variable with each result. */
-    List<Var> reduce(List<Reduction> reductions);
+    List<Var> reduce();
 
     /**
      * Runs the sequel for each round.
      *
      * @param copier knows what stands for the loop's label, and learns what stands for its index
      */
-    void follow(Sequel sequel, Label label, Copier copier);
+    void follow(Label label, Copier copier);
 }

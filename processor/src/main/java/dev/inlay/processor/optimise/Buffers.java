@@ -7,14 +7,16 @@ import dev.inlay.processor.ir.Hosts;
 import dev.inlay.processor.ir.IrType;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
-/** The arrays between the {@link Stages} of a block. One that is free again is used again, to stay in the cache. */
+/** The arrays between the {@link Stages} of a block. One whose last reader is done is used again, to stay in the cache. */
 final class Buffers {
     private final Code code;
-    private final Map<Expr, Expr> held = new LinkedHashMap<>();
+    private final Map<Expr, Expr> arrays = new HashMap<>();
+    private final Map<Expr, Integer> readers = new HashMap<>();
     private final List<Expr> free = new ArrayList<>();
     private final Map<IrType, Integer> counts = new HashMap<>();
 
@@ -22,33 +24,38 @@ final class Buffers {
         this.code = code;
     }
 
-    /** An array of ints or longs that holds no node. */
-    Expr take(IrType element) {
-        IrType type = new IrType.ArrayOf(((IrType.Scalar) element).primitive());
-        for (int i = 0; i < free.size(); i++) {
-            if (free.get(i).type().equals(type)) {
-                return free.remove(i);
-            }
+    /** Announces a loop that will {@link #read} these nodes. */
+    void willRead(Set<Expr> nodes) {
+        nodes.forEach(node -> readers.merge(node, 1, Integer::sum));
+    }
+
+    boolean hasFilled(Expr node) {
+        return arrays.containsKey(node);
+    }
+
+    /** An array for the values of a node, which is an int or a long. */
+    Expr take(Expr node) {
+        IrType type = new IrType.ArrayOf(((IrType.Scalar) node.type()).primitive());
+        Expr array = free.stream()
+                .filter(each -> each.type().equals(type))
+                .findFirst()
+                .orElseGet(() -> {
+                    String kind = node.type().equals(IrType.INT) ? "ints" : "longs";
+                    Expr number = Exprs.int32(counts.merge(type, 1, Integer::sum) - 1);
+                    return code.let(
+                            kind, Hosts.callStatic(type, Stages.LANES, kind, number, Exprs.int32(IfConversion.BLOCK)));
+                });
+        free.remove(array);
+        arrays.put(node, array);
+        return array;
+    }
+
+    /** The array of a node, for one of the loops that were announced. */
+    Expr read(Expr node) {
+        Expr array = Objects.requireNonNull(arrays.get(node));
+        if (readers.merge(node, -1, Integer::sum) == 0) {
+            free.add(array);
         }
-        String kind = element.equals(IrType.INT) ? "ints" : "longs";
-        Expr number = Exprs.int32(counts.merge(element, 1, Integer::sum) - 1);
-        return code.let(kind, Hosts.callStatic(type, Stages.LANES, kind, number, Exprs.int32(IfConversion.BLOCK)));
-    }
-
-    void hold(Expr node, Expr buffer) {
-        held.put(node, buffer);
-    }
-
-    void release(Expr node) {
-        free.add(held.remove(node));
-    }
-
-    boolean holds(Expr node) {
-        return held.containsKey(node);
-    }
-
-    /** The array of each node that has one. */
-    Map<Expr, Expr> held() {
-        return held;
+        return array;
     }
 }

@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The values of one round of a loop, as a graph without control flow. A <b>node</b> is a constant, a variable from outside
@@ -64,6 +66,14 @@ final class Dataflow {
         return dependences.getOrDefault(node, Dependence.NOTHING);
     }
 
+    boolean isFixed(Expr node) {
+        return dependence(node) == Dependence.NOTHING;
+    }
+
+    boolean needsEarlierRounds(Expr node) {
+        return dependence(node) == Dependence.EARLIER_ROUNDS;
+    }
+
     /** The operation that a node stands for, or the node itself if it is a leaf. */
     Expr operation(Expr node) {
         return operations.getOrDefault(node, node);
@@ -89,7 +99,7 @@ final class Dataflow {
 
     /** The node for an int that is cut from a long. Bits are traced to it and no further, so they stay in ints. */
     Var half(Expr cut) {
-        Var node = exactly(cut);
+        Var node = exactly(cut, "word");
         if (halves.add(node)) {
             knowledge.conceal(node);
         }
@@ -102,23 +112,28 @@ final class Dataflow {
 
     /** The node for one operation on nodes, as it stands. */
     Var exactly(Expr operation) {
-        Var node = nodes.get(operation);
-        if (node == null) {
-            boolean loads = operation instanceof Expr.Load || operation instanceof Expr.Element;
-            node = new Var(
-                    loads ? "word" : operation.type().equals(IrType.BOOLEAN) ? "test" : "bits", operation.type());
-            nodes.put(operation, node);
+        boolean isTest = operation.type().equals(IrType.BOOLEAN);
+        boolean isPosition = dependenceOf(operation).compareTo(Dependence.INDEX) <= 0;
+        return exactly(
+                operation, Access.readBy(operation) != null ? "word" : isTest ? "test" : isPosition ? "at" : "bits");
+    }
+
+    private Var exactly(Expr operation, String hint) {
+        return nodes.computeIfAbsent(operation, _ -> {
+            Var node = new Var(hint, operation.type());
             operations.put(node, operation);
+            dependences.put(node, dependenceOf(operation));
             knowledge.define(node, operation);
-            dependences.put(
-                    node,
-                    Walk.operands(operation).stream()
-                            .map(this::dependence)
-                            .reduce(
-                                    loads ? Dependence.ELEMENT : Dependence.NOTHING,
-                                    BinaryOperator.maxBy(Comparator.naturalOrder())));
-        }
-        return node;
+            return node;
+        });
+    }
+
+    private Dependence dependenceOf(Expr operation) {
+        return Walk.operands(operation).stream()
+                .map(this::dependence)
+                .reduce(
+                        Access.readBy(operation) == null ? Dependence.NOTHING : Dependence.ELEMENT,
+                        BinaryOperator.maxBy(Comparator.naturalOrder()));
     }
 
     Expr node(Formula formula) {
@@ -138,6 +153,13 @@ final class Dataflow {
         Set<Expr> found = new LinkedHashSet<>();
         roots.forEach(root -> collect(root, stop, found));
         return found;
+    }
+
+    /** The first nodes on each way down from the roots that pass a test. */
+    Set<Expr> border(List<Expr> roots, Predicate<Expr> test) {
+        return Stream.concat(roots.stream(), below(roots, test).stream().flatMap(node -> operands(node).stream()))
+                .filter(test)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private void collect(Expr node, Predicate<Expr> stop, Set<Expr> found) {

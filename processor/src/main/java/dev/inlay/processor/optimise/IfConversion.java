@@ -112,7 +112,12 @@ final class IfConversion {
             most = code.let("most", Exprs.apply(Op.MIN, done, most));
         }
         Expr left = code.let("left", Exprs.sub(loop.to(), first));
-        return Exprs.convert(IrType.INT, new Expr.Select(Exprs.apply(Op.UNSIGNED_LT, left, most), left, most));
+        // From a negative start, what is left may be too much for a signed number.
+        return Exprs.convert(
+                IrType.INT,
+                loop.from() instanceof Expr.Const from && from.bits() >= 0
+                        ? Exprs.apply(Op.MIN, left, most)
+                        : new Expr.Select(Exprs.apply(Op.UNSIGNED_LT, left, most), left, most));
     }
 
     private static Expr guard(Scan scan, Code code) {
@@ -122,24 +127,25 @@ final class IfConversion {
     }
 
     private void fastWay(Stmt.For loop, Scan scan, BlockWriter.Rounds rounds, Label blocks, Code code) {
-        BlockWriter writer = switch (target) {
-            case JAVA -> new Stages(scan, rounds, code);
-            case NATIVE -> new WholeLoops(scan.graph(), rounds, code);
-        };
+
         List<Reduction> reductions = new ArrayList<>(scan.reductions());
         boolean mayLeave = !scan.exit().equals(Exprs.FALSE);
         if (mayLeave) {
             reductions.add(new Reduction(
                     new Var("leaves", IrType.INT), Op.OR, scan.graph().node(Exprs.convert(IrType.INT, scan.exit()))));
         }
-        List<Var> totals = writer.reduce(reductions);
+        BlockWriter writer = switch (target) {
+            case JAVA -> new Stages(scan, reductions, rounds, code);
+            case NATIVE -> new WholeLoops(scan, reductions, rounds, code);
+        };
+        List<Var> totals = writer.reduce();
         code.when(mayLeave ? Exprs.eq(totals.getLast(), Exprs.int32(0)) : Exprs.TRUE, () -> {
             for (int i = 0; i < scan.reductions().size(); i++) {
                 scan.reductions().get(i).commit(totals.get(i), code);
             }
             if (!scan.sequel().isEmpty()) {
                 Label label = new Label(loop.label().hint());
-                writer.follow(scan.sequel(), label, within(loop, label, blocks));
+                writer.follow(label, within(loop, label, blocks));
             }
             code.add(new Stmt.Continue(blocks));
         });

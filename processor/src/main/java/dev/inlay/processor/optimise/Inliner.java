@@ -40,7 +40,7 @@ final class Inliner {
             if (function != null) {
                 Function done = function.withBody(tidy.apply(inliner.expand(function.body())));
                 functions.put(name, done);
-                if (Cost.size(done.body()) <= LARGEST_INLINED && !callsItself(done)) {
+                if (Cost.size(done.body()) <= LARGEST_INLINED && !repeats(done)) {
                     inliner.small.put(name, done);
                 }
             }
@@ -48,11 +48,14 @@ final class Inliner {
         return Rewrite.functions(program, function -> functions.getOrDefault(function.name(), function));
     }
 
-    private static boolean callsItself(Function function) {
+    /** A call costs little beside a loop or a recursion. */
+    private static boolean repeats(Function function) {
         return Walk.any(
                 function.body(),
-                statement -> statement instanceof Stmt.Call call
-                        && call.callee().name().equals(function.name()));
+                statement -> statement instanceof Stmt.Loop
+                        || statement instanceof Stmt.For
+                        || (statement instanceof Stmt.Call call
+                                && call.callee().name().equals(function.name())));
     }
 
     private List<Stmt> expand(List<Stmt> body) {

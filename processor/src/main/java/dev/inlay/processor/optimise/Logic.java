@@ -125,6 +125,11 @@ final class Logic {
                     Constants.fold(Exprs.apply(op, ifTrue, right)),
                     Constants.fold(Exprs.apply(op, ifFalse, right))));
         }
+        if (asLong(left) instanceof Expr wideLeft
+                && asLong(right) instanceof Expr wideRight
+                && !(left instanceof Expr.Const && right instanceof Expr.Const)) {
+            return Exprs.apply(op, wideLeft, wideRight);
+        }
         Expr narrowLeft = asInt(left);
         Expr narrowRight = asInt(right);
         return narrowLeft != null && narrowRight != null
@@ -138,6 +143,19 @@ final class Logic {
             case UNSIGNED_LT -> Op.LT;
             case UNSIGNED_LE -> Op.LE;
             default -> comparison;
+        };
+    }
+
+    /** The long that an int was cut from with no loss. */
+    private @Nullable Expr asLong(Expr value) {
+        if (!value.type().equals(IrType.INT)) {
+            return null;
+        }
+        return switch (value) {
+            case Expr.Const constant -> Exprs.int64(constant.bits());
+            case Expr.Convert(var type, var operand)
+            when operand.type().equals(IrType.LONG) && Range.of(type).contains(knowledge.range(operand)) -> operand;
+            default -> null;
         };
     }
 

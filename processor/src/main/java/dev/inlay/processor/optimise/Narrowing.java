@@ -34,6 +34,10 @@ final class Narrowing {
     /** A node that does an operation on longs in ints, or null if there is none. */
     @Nullable
     Expr narrow(Expr operation) {
+        if (operation instanceof Expr.Load load && load.bytes() < Long.BYTES) {
+            Expr word = graph.half(new Expr.Convert(IrType.INT, graph.exactly(load)));
+            return graph.node(Exprs.and(new Expr.Convert(IrType.LONG, word), Exprs.int64(LOW_HALF)));
+        }
         List<Expr> operands = Walk.operands(operation);
         if (operands.isEmpty() || !operands.getFirst().type().equals(IrType.LONG)) {
             return null;

@@ -54,7 +54,13 @@ final class Nesting {
         Expr condition = swaps ? Logic.not(branch.condition()) : branch.condition();
         List<Stmt> first = swaps ? otherwise : then;
         List<Stmt> second = swaps ? then : otherwise;
-        if (Flow.completes(first)) {
+        if (second.isEmpty()
+                && first.size() == 1
+                && first.getFirst() instanceof Stmt.If(var inner, var body, var none)
+                && none.isEmpty()
+                && Selects.isCheap(inner)) {
+            code.add(new Stmt.If(Exprs.and(condition, inner), body, none));
+        } else if (Flow.completes(first)) {
             code.add(new Stmt.If(condition, first, second));
         } else {
             code.add(new Stmt.If(condition, first, List.of()));

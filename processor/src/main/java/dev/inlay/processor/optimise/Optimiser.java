@@ -1,6 +1,7 @@
 package dev.inlay.processor.optimise;
 
 import dev.inlay.processor.ir.Program;
+import dev.inlay.processor.ir.Rewrite;
 import dev.inlay.processor.ir.Stmt;
 import java.util.List;
 
@@ -15,7 +16,7 @@ public final class Optimiser {
         Program result = Unreachable.drop(Words.run(program));
         result = Unreachable.drop(Inliner.run(result, Optimiser::tidy));
         result = IfConversion.run(result, target, Optimiser::tidy);
-        return result;
+        return Rewrite.functions(result, function -> function.withBody(Copies.run(function.body())));
     }
 
     /** The passes that only ever make a body smaller or plainer. */

@@ -68,10 +68,21 @@ record Path(Formula condition, Map<Var, Expr> values) {
         Expr result = usual;
         for (Map.Entry<Expr, Formula> choice : conditions.entrySet()) {
             if (!choice.getKey().equals(usual)) {
-                result = graph.node(new Expr.Select(graph.node(choice.getValue()), choice.getKey(), result));
+                result = select(choice.getValue(), choice.getKey(), result, graph);
             }
         }
         return result;
+    }
+
+    /** What needs earlier rounds is tested on the inside, so that {@code fits && x > best ? x : best} shows its maximum. */
+    private static Expr select(Formula condition, Expr ifTrue, Expr ifFalse, Dataflow graph) {
+        List<Formula> ordered = graph.needsEarlierRounds(graph.node(condition))
+                ? condition.conjuncts().stream()
+                        .filter(each -> graph.needsEarlierRounds(graph.node(each)))
+                        .toList()
+                : List.of();
+        Expr inner = graph.node(new Expr.Select(graph.node(Formula.and(ordered)), ifTrue, ifFalse));
+        return graph.node(new Expr.Select(graph.node(condition.without(ordered)), inner, ifFalse));
     }
 
     private static Formula flipped(Formula formula, boolean flips) {

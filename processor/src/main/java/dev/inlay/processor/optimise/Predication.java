@@ -149,7 +149,7 @@ final class Predication {
             waiting.add(path);
             jumps++;
         } else {
-            refuseIf(graph.dependence(graph.node(path.condition())) == Dataflow.Dependence.EARLIER_ROUNDS);
+            refuseIf(graph.needsEarlierRounds(graph.node(path.condition())));
             exits.add(path.condition());
             searches |= !(jump instanceof Stmt.Fail);
         }
@@ -213,7 +213,7 @@ final class Predication {
         }
         Access given = Objects.requireNonNull(Access.writtenBy(statement));
         Access place = new Access(operands.get(0), operands.get(1), given.size(), given.bigEndian());
-        refuseIf(graph.dependence(place.holder()) != Dataflow.Dependence.NOTHING);
+        refuseIf(!graph.isFixed(place.holder()));
         int order = stores.stream().map(Deferred::place).toList().indexOf(place);
         if (order < 0) {
             order = stores.size();
@@ -225,7 +225,9 @@ final class Predication {
         }
         refuseIf(mayHaveStored(path, order + 1));
         path.values().put(stores.get(order).happens, Exprs.TRUE);
-        path.values().put(stores.get(order).value, operands.getLast());
+        Expr value = operands.getLast();
+        boolean isShort = place.isInHeap() && place.size() < Long.BYTES;
+        path.values().put(stores.get(order).value, isShort ? graph.node(Exprs.convert(IrType.INT, value)) : value);
     }
 
     private boolean mayHaveStored(Path path, int from) {

@@ -54,6 +54,11 @@ record Reduction(Var variable, Op op, Expr term) {
                 variable.mutable() ? variable.hint() + "OfBlock" : variable.hint(), neutral(op, term.type()));
     }
 
+    /** Takes one round's term into the total. */
+    void accumulate(Var total, Unfolding values, Code code) {
+        code.assign(total, Exprs.apply(op, total, values.expression(term)));
+    }
+
     /** Takes the total of a block into the variable. */
     void commit(Var total, Code code) {
         code.assign(variable, Exprs.apply(op, variable, Exprs.convert((IrType.Scalar) variable.type(), total)));
@@ -77,7 +82,7 @@ record Reduction(Var variable, Op op, Expr term) {
     }
 
     private static @Nullable Expr derive(Expr operation, Op op, Map<Expr, Optional<Expr>> terms, Dataflow graph) {
-        Predicate<Expr> isOwn = node -> graph.dependence(node) != Dataflow.Dependence.EARLIER_ROUNDS;
+        Predicate<Expr> isOwn = node -> !graph.needsEarlierRounds(node);
         if (operation instanceof Expr.Select(var condition, var ifTrue, var ifFalse) && isOwn.test(condition)) {
             return term(ifTrue, op, terms, graph) instanceof Expr first
                             && term(ifFalse, op, terms, graph) instanceof Expr second

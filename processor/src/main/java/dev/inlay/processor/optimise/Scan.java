@@ -22,6 +22,6 @@ record Scan(Dataflow graph, BlockGuard guard, Expr exit, boolean searches, List<
 
     /** The nodes at and below some roots that differ from round to round. */
     Set<Expr> varying(List<Expr> roots) {
-        return graph.below(roots, node -> graph.dependence(node) == Dataflow.Dependence.NOTHING);
+        return graph.below(roots, node -> graph.isFixed(node));
     }
 }

@@ -44,7 +44,7 @@ final class ScanCost {
         Set<Expr> nodes = scan.varying(sequel.roots());
         if (target == Target.JAVA
                 || (sequel.rest().isEmpty() && sequel.updates().isEmpty())) {
-            nodes.removeIf(node -> scan.graph().dependence(node) != Dataflow.Dependence.EARLIER_ROUNDS);
+            nodes.removeIf(node -> !scan.graph().needsEarlierRounds(node));
         }
         return nodes;
     }

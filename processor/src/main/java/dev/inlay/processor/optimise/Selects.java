@@ -50,6 +50,11 @@ final class Selects {
         });
     }
 
+    /** Whether an expression is better evaluated in vain than branched round. */
+    static boolean isCheap(Expr value) {
+        return isAlwaysValid(value) && Cost.operations(value) <= MOST_WASTED;
+    }
+
     private static Stmt.If withoutSharedLead(Stmt.If branch, Code code) {
         if (branch.then().isEmpty()
                 || branch.otherwise().isEmpty()

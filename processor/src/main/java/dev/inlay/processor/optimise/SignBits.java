@@ -26,8 +26,7 @@ final class SignBits {
 
     /** A node with the same value. A condition keeps one comparison, that of its sign. */
     Expr rewrite(Expr node) {
-        if (graph.dependence(node) == Dataflow.Dependence.NOTHING
-                || graph.operands(node).isEmpty()) {
+        if (graph.isFixed(node) || graph.operands(node).isEmpty()) {
             return node;
         }
         Expr value = values.get(node);
@@ -70,7 +69,7 @@ final class SignBits {
     private Expr sign(Expr condition) {
         Expr sign = signs.get(condition);
         if (sign == null) {
-            boolean varies = graph.dependence(condition) != Dataflow.Dependence.NOTHING;
+            boolean varies = !graph.isFixed(condition);
             Expr derived = varies ? derive(graph.operation(condition)) : null;
             Expr plain =
                     varies && !graph.operands(condition).isEmpty() && derived == null ? keep(condition) : condition;

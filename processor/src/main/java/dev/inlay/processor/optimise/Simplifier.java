@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * Walks a function from its start, and rewrites each statement in the light of all that must have run before it. It
@@ -62,6 +63,10 @@ final class Simplifier {
                 noteAllWrites(loop.body());
                 code.add(new Stmt.Loop(loop.label(), scope(loop.body(), () -> {})));
             }
+            case Stmt.Store store -> {
+                available.noteWrites(store);
+                code.add(acts ? store : withoutMask(store));
+            }
             case Stmt.Allocate allocate -> {
                 available.noteWrites(allocate);
                 knowledge.allocated(allocate);
@@ -69,7 +74,7 @@ final class Simplifier {
             }
             default -> {
                 available.noteWrites(statement);
-                code.add(Rewrite.bodies(statement, body -> scope(body, () -> {})));
+                join(Rewrite.bodies(statement, body -> scope(body, () -> {})));
             }
         }
     }
@@ -101,6 +106,15 @@ final class Simplifier {
         }
     }
 
+    /** A store cuts its value by itself. */
+    private static Stmt withoutMask(Stmt.Store store) {
+        return store.value() instanceof Expr.Extract(var word, var low, var width, var _)
+                        && low == 0
+                        && width >= store.bytes() * Byte.SIZE
+                ? new Stmt.Store(store.memory(), store.offset(), store.bytes(), store.bigEndian(), word)
+                : store;
+    }
+
     private void hold(Var variable, Expr value) {
         if (Exprs.isStable(value) && value.type().equals(variable.type())) {
             available.remember(variable, value);
@@ -113,20 +127,26 @@ final class Simplifier {
             write(condition.equals(Exprs.TRUE) ? branch.then() : branch.otherwise());
             return;
         }
-        // What a condition says of variables and memory is good only until they are written, which an arm may do.
-        Expr tested = acts ? Exprs.TRUE : condition;
-        int time = available.now();
-        List<Stmt> then = scope(branch.then(), () -> assume(tested, true, time));
-        List<Stmt> otherwise = scope(branch.otherwise(), () -> assume(tested, false, time));
-        code.add(new Stmt.If(condition, then, otherwise));
+        Consumer<Boolean> assume = truth -> {
+            if (!acts) {
+                assumptions.assume(condition, truth);
+            }
+        };
+        List<Stmt> then = scope(branch.then(), () -> assume.accept(true));
+        List<Stmt> otherwise = scope(branch.otherwise(), () -> assume.accept(false));
         if (Flow.completes(then) != Flow.completes(otherwise)) {
-            assume(tested, Flow.completes(then), time);
+            assume.accept(Flow.completes(then));
         }
+        join(new Stmt.If(condition, then, otherwise));
     }
 
-    private void assume(Expr condition, boolean truth, int since) {
-        if (!(condition instanceof Expr.Const) && !available.hasChanged(condition, since)) {
-            assumptions.assume(condition, truth);
+    /** Adds a statement whose lists are done, and takes in what they write on the way to the next statement. */
+    private void join(Stmt statement) {
+        code.add(statement);
+        for (List<Stmt> body : Flow.bodies(statement)) {
+            if (statement instanceof Stmt.Block || Flow.completes(body)) {
+                noteAllWrites(body);
+            }
         }
     }
 
@@ -153,13 +173,14 @@ final class Simplifier {
                 knowledge.bound(key, new Range(Collections.min(arm.keys()), Collections.max(arm.keys())));
             }
         })));
-        code.add(new Stmt.Switch(key, cases, scope(choice.otherwise(), () -> {})));
+        join(new Stmt.Switch(key, cases, scope(choice.otherwise(), () -> {})));
     }
 
     private void counted(Stmt.For loop) {
         if (knowledge.range(loop.from()).min() >= knowledge.range(loop.to()).max()) {
             return;
         }
+        // A round comes after the writes of the round before.
         noteAllWrites(loop.body());
         List<Stmt> body = scope(loop.body(), () -> {
             assumptions.assume(Exprs.le(loop.from(), loop.index()), true);
@@ -168,7 +189,6 @@ final class Simplifier {
         code.add(new Stmt.For(loop.label(), loop.index(), loop.from(), loop.to(), body));
     }
 
-    /** A round of a loop comes after the writes of the round before. */
     private void noteAllWrites(List<Stmt> body) {
         Walk.statements(body, statement -> {
             available.noteWrites(statement);
@@ -183,7 +203,7 @@ final class Simplifier {
             return body;
         }
         int known = knowledge.mark();
-        int atHand = available.mark();
+        Available.Mark atHand = available.mark();
         assumptionsWithin.run();
         List<Stmt> simple = code.nested(() -> write(body));
         available.restore(atHand);

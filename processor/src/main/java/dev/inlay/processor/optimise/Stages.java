@@ -10,165 +10,102 @@ import dev.inlay.processor.ir.Label;
 import dev.inlay.processor.ir.Stmt;
 import dev.inlay.processor.ir.Var;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
  * Runs a block for the JIT, which vectorises a loop only over plain arrays, and only while its body is small. So the
- * words are copied to a buffer, and the {@link SignBits} of the graph are cut into stages: each is one small loop that
- * fills a buffer from others.
+ * words are copied to a buffer, and the {@link SignBits} of the graph are divided at its {@link Cuts} into stages: each
+ * is one small loop that fills a buffer from others.
  */
 final class Stages implements BlockWriter {
     static final ClassName LANES = Hosts.internal("Lanes");
 
-    /** C2 does not unroll, and so does not vectorise, a loop that has many more operations. */
-    private static final int LARGEST_STAGE = Integer.getInteger("stage", 16);
-
     private final Dataflow graph;
     private final BlockGuard guard;
+    private final Sequel sequel;
+    private final List<Reduction> reductions;
     private final Rounds rounds;
     private final Code code;
     private final SignBits signs;
-    private final Set<Expr> cuts = new LinkedHashSet<>();
+    private final List<Expr> sequelRoots;
+    private final Cuts cuts;
     private final Buffers buffers;
-    private final Map<Expr, Expr> invariants = new HashMap<>();
+    private final Map<Expr, Expr> fixed = new HashMap<>();
 
-    Stages(Scan scan, Rounds rounds, Code code) {
+    Stages(Scan scan, List<Reduction> reductions, Rounds rounds, Code code) {
         graph = scan.graph();
         guard = scan.guard();
+        sequel = scan.sequel();
         this.rounds = rounds;
         this.code = code;
         signs = new SignBits(graph);
+        this.reductions = reductions.stream()
+                .map(each -> new Reduction(each.variable(), each.op(), signs.rewrite(each.term())))
+                .toList();
+        sequelRoots = sequel.roots().stream().map(signs::rewrite).toList();
+        List<Expr> terms = this.reductions.stream().map(Reduction::term).toList();
+        List<Expr> roots = Stream.concat(terms.stream(), sequelRoots.stream()).toList();
+        cuts = new Cuts(graph, terms, sequelRoots);
+
         buffers = new Buffers(code);
+        cuts.below(roots).forEach(stage -> buffers.willRead(cuts.readFor(graph.operands(stage))));
+        terms.forEach(term -> buffers.willRead(cuts.readFor(List.of(term))));
+        buffers.willRead(cuts.readFor(sequelRoots));
+
+        Set<Expr> invariants = graph.border(roots, graph::isFixed);
+        Unfolding hoisted = new Unfolding(graph, invariants, Map.of(), code);
+        invariants.forEach(node -> fixed.put(node, code.let("fixed", hoisted.expression(node))));
     }
 
     @Override
-    public List<Var> reduce(List<Reduction> reductions) {
+    public List<Var> reduce() {
         List<Var> totals = new ArrayList<>();
         for (Reduction reduction : reductions) {
-            Expr term = signs.rewrite(reduction.term());
-            prepare(List.of(term), Set.of());
+            List<Expr> term = List.of(reduction.term());
+            fillFor(term);
             Var total = reduction.declareTotal(code);
             loop(
                     new Label("lanes"),
-                    List.of(term),
-                    HashMap::new,
-                    (values, _, _) -> code.assign(total, Exprs.apply(reduction.op(), total, values.expression(term))));
+                    cuts.readFor(term),
+                    (given, _) -> reduction.accumulate(total, new Unfolding(graph, term, given, code), code));
             totals.add(total);
         }
         return totals;
     }
 
     @Override
-    public void follow(Sequel sequel, Label label, Copier copier) {
-        List<Expr> roots = sequel.roots().stream().map(signs::rewrite).toList();
-        Set<Expr> inputs = new LinkedHashSet<>();
-        roots.forEach(root -> findInputs(root, inputs, new HashSet<>()));
-        prepare(roots, inputs);
-        loop(
-                label,
-                roots,
-                () -> sequel.begin(code),
-                (values, _, index) -> sequel.write(
-                        code, node -> values.expression(signs.rewrite(node)), copier.replacing(graph.index(), index)));
+    public void follow(Label label, Copier copier) {
+        fillFor(sequelRoots);
+        loop(label, cuts.readFor(sequelRoots), (given, _) -> {
+            given.putAll(sequel.begin(code));
+            Unfolding values = new Unfolding(graph, sequelRoots, given, code);
+            sequel.write(
+                    code,
+                    node -> values.expression(signs.rewrite(node)),
+                    copier.replacing(graph.index(), values.expression(graph.index())));
+        });
     }
 
-    /** The highest nodes that can be computed for all rounds at once. */
-    private void findInputs(Expr node, Set<Expr> inputs, Set<Expr> seen) {
-        if (canBeCut(node)) {
-            inputs.add(node);
-        } else if (seen.add(node)) {
-            graph.operands(node).forEach(operand -> findInputs(operand, inputs, seen));
+    private void fillFor(List<Expr> nodes) {
+        for (Expr stage : cuts.below(nodes)) {
+            if (!buffers.hasFilled(stage)) {
+                fill(stage, buffers.take(stage));
+            }
         }
     }
 
-    private boolean canBeCut(Expr node) {
-        return graph.dependence(node) == Dataflow.Dependence.ELEMENT && SignBits.isWord(node.type());
-    }
-
-    /** Fills the buffers that the roots read, which are to include those of {@code inputs}. */
-    private void prepare(List<Expr> roots, Set<Expr> inputs) {
-        Set<Expr> nodes = graph.below(
-                roots, node -> buffers.holds(node) || graph.dependence(node) == Dataflow.Dependence.NOTHING);
-        List<Expr> fixed = Stream.concat(roots.stream(), nodes.stream().flatMap(node -> graph.operands(node).stream()))
-                .filter(node -> graph.dependence(node) == Dataflow.Dependence.NOTHING)
-                .toList();
-        Unfolding hoisted = new Unfolding(graph, fixed, invariants, code);
-        fixed.forEach(node -> invariants.put(node, code.let("fixed", hoisted.expression(node))));
-
-        nodes.forEach(node -> cut(node, inputs));
-        List<Expr> stages = nodes.stream().filter(cuts::contains).toList();
-        Map<Expr, Expr> lastReader = new HashMap<>();
-        stages.forEach(stage -> reads(graph.operands(stage)).forEach(input -> lastReader.put(input, stage)));
-        lastReader.keySet().removeAll(reads(roots));
-        for (Expr stage : stages) {
-            fill(stage);
-            reads(graph.operands(stage)).stream()
-                    .filter(input -> stage.equals(lastReader.get(input)) && !isFetched(input))
-                    .forEach(buffers::release);
-        }
-    }
-
-    /** Words come from memory in a stage of their own, and stay for the whole block. */
-    private boolean isFetched(Expr node) {
-        return graph.isHalf(node) || Access.readBy(graph.operation(node)) != null;
-    }
-
-    private void cut(Expr node, Set<Expr> inputs) {
-        if (graph.dependence(node) != Dataflow.Dependence.ELEMENT) {
-            return;
-        }
-        if (canBeCut(node) && (inputs.contains(node) || isFetched(node)) && !isPartOfFetch(node)) {
-            cuts.add(node);
-        }
-        while (size(node) > LARGEST_STAGE
-                && graph.operands(node).stream()
-                                .filter(operand -> canBeCut(operand) && !cuts.contains(operand))
-                                .max(Comparator.comparingInt(this::size))
-                                .orElse(null)
-                        instanceof Expr largest) {
-            cuts.add(largest);
-        }
-    }
-
-    /** A load of less than a long is made an int before anything else. */
-    private boolean isPartOfFetch(Expr node) {
-        return graph.operation(node) instanceof Expr.Load load && load.bytes() < Long.BYTES;
-    }
-
-    private int size(Expr node) {
-        return 1
-                + graph.below(
-                                graph.operands(node),
-                                each -> cuts.contains(each) || graph.dependence(each) == Dataflow.Dependence.NOTHING)
-                        .size();
-    }
-
-    /** The cuts that are met first on the way down from some nodes. */
-    private Set<Expr> reads(List<Expr> nodes) {
-        return Stream.concat(
-                        nodes.stream(),
-                        graph.below(nodes, cuts::contains).stream().flatMap(node -> graph.operands(node).stream()))
-                .filter(cuts::contains)
-                .collect(Collectors.toCollection(LinkedHashSet::new));
-    }
-
-    private void fill(Expr stage) {
-        Expr buffer = buffers.take(stage.type());
+    private void fill(Expr stage, Expr buffer) {
         Expr source = graph.operation(stage) instanceof Expr.Convert(var _, var value) ? value : stage;
         if (graph.operation(source) instanceof Expr.Load(var memory, var offset, var bytes, var bigEndian)
                 && bytes * Byte.SIZE == Constants.width(stage.type())
                 && new BlockGuard.Climb(bytes, true).equals(guard.climb(offset))) {
             Expr start = guard.atFirst(offset);
-            Unfolding values = new Unfolding(graph, List.of(memory, start), invariants, code);
+            Unfolding values = new Unfolding(graph, List.of(memory, start), fixed, code);
             code.evaluate(Hosts.callStatic(
                     IrType.VOID,
                     LANES,
@@ -181,30 +118,23 @@ final class Stages implements BlockWriter {
         } else {
             loop(
                     new Label("lanes"),
-                    List.of(stage),
-                    HashMap::new,
-                    (values, lane, _) -> code.add(new Stmt.SetElement(buffer, lane, values.expression(stage))));
+                    cuts.readFor(graph.operands(stage)),
+                    (given, lane) -> code.add(new Stmt.SetElement(
+                            buffer, lane, new Unfolding(graph, List.of(stage), given, code).expression(stage))));
         }
-        buffers.hold(stage, buffer);
     }
 
-    /** Writes the end of the body of a loop over the block. */
-    private interface Body {
-        void write(Unfolding values, Var lane, Expr index);
-    }
-
-    private void loop(Label label, List<Expr> roots, Supplier<Map<Expr, Expr>> begin, Body body) {
+    /** A loop over the block. Its body gets the nodes that are at hand, and the index into the buffers. */
+    private void loop(Label label, Set<Expr> inputs, BiConsumer<Map<Expr, Expr>, Var> body) {
         Var lane = new Var("lane", IrType.INT);
         code.add(new Stmt.For(label, lane, Exprs.int32(0), rounds.count(), code.nested(() -> {
-            Map<Expr, Expr> given = begin.get();
-            given.putAll(invariants);
-            IrType.Scalar indexType = (IrType.Scalar) graph.index().type();
-            Expr index = code.let(graph.index().hint(), Exprs.add(rounds.first(), Exprs.convert(indexType, lane)));
-            given.put(graph.index(), index);
-            buffers.held()
-                    .forEach((node, buffer) ->
-                            given.put(node, code.let(((Var) node).hint(), new Expr.Element(buffer, lane))));
-            body.write(new Unfolding(graph, roots, given, code), lane, index);
+            Map<Expr, Expr> given = new HashMap<>(fixed);
+            Expr index = Exprs.add(
+                    rounds.first(), Exprs.convert((IrType.Scalar) graph.index().type(), lane));
+            given.put(graph.index(), code.let(graph.index().hint(), index));
+            inputs.forEach(node ->
+                    given.put(node, code.let(((Var) node).hint(), new Expr.Element(buffers.read(node), lane))));
+            body.accept(given, lane);
         })));
     }
 }

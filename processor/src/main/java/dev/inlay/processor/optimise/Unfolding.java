@@ -33,8 +33,8 @@ final class Unfolding {
             // A load must not wait for its use, before which there may be a store.
             boolean isNamed = uses.getOrDefault(node, 0) > 1
                     || Walk.size(value) > LARGEST_EXPRESSION
-                    || value instanceof Expr.Load
-                    || value instanceof Expr.Element;
+                    || Access.readBy(value) != null
+                    || value instanceof Expr.Host;
             written.put(node, isNamed ? code.let(((Var) node).hint(), value) : value);
         }
     }

@@ -5,7 +5,6 @@ import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.Fault;
 import dev.inlay.processor.ir.Function;
 import dev.inlay.processor.ir.HostOp;
-import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Label;
 import dev.inlay.processor.ir.Program;
 import dev.inlay.processor.ir.Stmt;
@@ -15,7 +14,7 @@ import dev.inlay.runtime.internal.Memory;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -36,7 +35,7 @@ final class Interpreter {
     }
 
     private final Program program;
-    private final Map<Var, Object> values = new IdentityHashMap<>();
+    private final Map<Var, Object> values = new HashMap<>();
     private Object returned;
 
     private Interpreter(Program program) {
@@ -217,17 +216,11 @@ final class Interpreter {
     }
 
     /** The host operations that the optimiser itself writes. */
+    @SuppressWarnings("ReferenceEquality") // It is what Same means.
     private Object host(Expr.Host host) {
         Object[] operands = all(host.operands()).toArray();
         return switch (host.op()) {
             case HostOp.Static(var owner, var name) -> invoke(owner, name, operands);
-            case HostOp.NewArray _
-            when host.type() instanceof IrType.ArrayOf(var element) ->
-                Array.newInstance(Class.forPrimitiveName(element.displayName()), (int) operands[0]);
-            case HostOp.NewArray _ -> new Object[(int) operands[0]];
-            case HostOp.Index _ when operands.length == 2 -> Array.get(operands[0], (int) operands[1]);
-            case HostOp.Index _ -> ((Object[]) operands[0])[(int) operands[1]] = operands[2];
-            case HostOp.Cast _ -> operands[0];
             case HostOp.Null _ -> null;
             case HostOp.Same _ -> operands[0] == operands[1];
             default -> throw new AssertionError("cannot run " + host);

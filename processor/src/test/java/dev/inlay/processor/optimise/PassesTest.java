@@ -29,6 +29,7 @@ final class PassesTest {
                 onAny("simplifier", bodies(Simplifier::run)),
                 onAny("dead code", bodies(DeadCode::run)),
                 onAny("fused masks", bodies(FusedMasks::run)),
+                onAny("copies", bodies(Copies::run)),
                 onAny("words", Words::run),
                 onAny("inliner", program -> Inliner.run(program, body -> body)),
                 onAny("all for Java", program -> Optimiser.optimise(program, Target.JAVA)),

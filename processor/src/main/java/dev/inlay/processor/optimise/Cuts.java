@@ -1,0 +1,74 @@
+package dev.inlay.processor.optimise;
+
+import dev.inlay.processor.ir.Expr;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Chooses the nodes that get a loop and a buffer of their own, so that every loop of the {@link Stages} is small. What
+ * lies between two cuts is computed again by each loop that needs it, which costs less than a buffer would.
+ */
+final class Cuts {
+    /** C2 does not unroll, and so does not vectorise, a loop that has many more operations. */
+    private static final int LARGEST_STAGE = Integer.getInteger("stage", 16);
+
+    private final Dataflow graph;
+    private final Set<Expr> cuts = new HashSet<>();
+
+    /**
+     * Plans for all that a block computes.
+     *
+     * @param terms the nodes that loops of their own will combine
+     * @param sequel the nodes that are needed round by round, in a loop that cannot be vectorised
+     */
+    Cuts(Dataflow graph, List<Expr> terms, List<Expr> sequel) {
+        this.graph = graph;
+        cuts.addAll(graph.border(sequel, this::canBeCut));
+        for (Expr node :
+                graph.below(Stream.concat(terms.stream(), sequel.stream()).toList(), graph::isFixed)) {
+            if (canBeCut(node) && (graph.isHalf(node) || isWholeWord(graph.operation(node)))) {
+                cuts.add(node);
+            }
+            while (graph.dependence(node) == Dataflow.Dependence.ELEMENT && size(node) > LARGEST_STAGE) {
+                Optional<Expr> largest = graph.operands(node).stream()
+                        .filter(operand -> canBeCut(operand) && !cuts.contains(operand))
+                        .max(Comparator.comparingInt(this::size));
+                if (largest.isEmpty()) {
+                    break;
+                }
+                cuts.add(largest.get());
+            }
+        }
+    }
+
+    /** The cuts whose buffers a loop reads to compute some nodes. */
+    Set<Expr> readFor(List<Expr> nodes) {
+        return graph.border(nodes, cuts::contains);
+    }
+
+    /** The cuts at and below some nodes, each after those that it reads. */
+    List<Expr> below(List<Expr> nodes) {
+        return graph.below(nodes, graph::isFixed).stream()
+                .filter(cuts::contains)
+                .toList();
+    }
+
+    private boolean canBeCut(Expr node) {
+        return graph.dependence(node) == Dataflow.Dependence.ELEMENT && SignBits.isWord(node.type());
+    }
+
+    /** A shorter load is not: it is always made an int first. */
+    private static boolean isWholeWord(Expr operation) {
+        return operation instanceof Expr.Element || (operation instanceof Expr.Load load && load.bytes() == Long.BYTES);
+    }
+
+    private int size(Expr node) {
+        return graph.below(graph.operands(node), each -> cuts.contains(each) || graph.isFixed(each))
+                        .size()
+                + 1;
+    }
+}
