@@ -125,9 +125,9 @@ final class Logic {
                     Constants.fold(Exprs.apply(op, ifTrue, right)),
                     Constants.fold(Exprs.apply(op, ifFalse, right))));
         }
-        if (asLong(left) instanceof Expr wideLeft
-                && asLong(right) instanceof Expr wideRight
-                && !(left instanceof Expr.Const && right instanceof Expr.Const)) {
+        Expr wideLeft = asLong(left);
+        Expr wideRight = asLong(right);
+        if (wideLeft != null && wideRight != null && !(left instanceof Expr.Const && right instanceof Expr.Const)) {
             return Exprs.apply(op, wideLeft, wideRight);
         }
         Expr narrowLeft = asInt(left);
