@@ -4,7 +4,6 @@ import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.Stmt;
 import dev.inlay.processor.ir.Var;
 import dev.inlay.processor.ir.Walk;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The expressions whose values are at hand at one point of a function, each as a constant or an immutable variable.
@@ -67,15 +66,16 @@ final class Available {
     }
 
     private boolean hasChanged(Expr value, int since) {
-        return now > since && Walk.any(value, node -> lastWrite(node) instanceof Integer time && time > since);
+        return now > since && Walk.any(value, node -> lastWrite(node) > since);
     }
 
-    private @Nullable Integer lastWrite(Expr node) {
-        return switch (node) {
+    private int lastWrite(Expr node) {
+        Integer time = switch (node) {
             case Var variable -> writes.get(variable);
             case Expr.Load _, Expr.Element _ -> writes.get(Memory.CONTENT);
             case Expr.Limit _, Expr.Base _ -> writes.get(Memory.LIMIT);
             default -> null;
         };
+        return time == null ? 0 : time;
     }
 }
