@@ -18,7 +18,7 @@ final class Literals {
             case BYTE -> integer((byte) bits, false, false).prefixed("(byte) ");
             case SHORT -> integer((short) bits, false, false).prefixed("(short) ");
             case CHAR -> integer((char) bits, false, false).prefixed("(char) ");
-            case INT -> integer((int) bits, false, false);
+            case INT -> integer(bits, false, false);
             case LONG -> integer(bits, true, false);
             case FLOAT -> floating(Float.intBitsToFloat((int) bits), bits);
             case DOUBLE -> floating(Double.longBitsToDouble(bits), bits);
@@ -28,7 +28,7 @@ final class Literals {
     /** A constant beside an operand of its type, so that a small long needs no suffix. */
     static Phrase beside(Expr.Const constant, boolean isMask) {
         if (constant.type().equals(IrType.INT)) {
-            return integer((int) constant.bits(), false, isMask);
+            return integer(constant.bits(), false, isMask);
         }
         long bits = constant.bits();
         return constant.type().equals(IrType.LONG) ? integer(bits, bits != (int) bits, isMask) : of(constant);
@@ -54,7 +54,7 @@ final class Literals {
                         : Phrase.primary(
                                 "$T.intBitsToFloat($L)",
                                 Float.class,
-                                integer((int) bits, false, true).code());
+                                integer(bits, false, true).code());
     }
 
     private static Phrase floating(double value, long bits) {

@@ -151,13 +151,17 @@ record Bits(long ones, List<Run> runs) {
             return Long.SIZE;
         }
         int width = Long.SIZE + 1 - Long.numberOfLeadingZeros(~top.mask());
-        while (width > 1
-                && runAt(width - 2) instanceof Run below
-                && below.sourceBit(width - 2) == top.bit()
-                && below.source().equals(top.source())) {
+        while (width > 1 && isSign(width - 2, top)) {
             width--;
         }
         return width;
+    }
+
+    private boolean isSign(int position, Spread top) {
+        Run run = runAt(position);
+        return run != null
+                && run.sourceBit(position) == top.bit()
+                && run.source().equals(top.source());
     }
 
     Range range() {

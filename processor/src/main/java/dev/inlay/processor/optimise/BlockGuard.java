@@ -116,8 +116,11 @@ final class BlockGuard {
             return new Climb(dependence == Dataflow.Dependence.NOTHING ? 0 : 1, true);
         }
         if (dependence != Dataflow.Dependence.INDEX
-                || !(node.type().equals(IrType.INT) || node.type().equals(IrType.LONG))
-                || !(climb(graph.operands(node).getFirst()) instanceof Climb inner)) {
+                || !(node.type().equals(IrType.INT) || node.type().equals(IrType.LONG))) {
+            return null;
+        }
+        Climb inner = climb(graph.operands(node).getFirst());
+        if (inner == null) {
             return null;
         }
         Climb climb = switch (graph.operation(node)) {
@@ -137,10 +140,10 @@ final class BlockGuard {
         Expr right = apply.operands().getLast();
         long constant = right instanceof Expr.Const(var _, var bits) && bits <= LARGEST_STEP ? bits : -1;
         return switch (apply.op()) {
-            case ADD ->
-                climb(right) instanceof Climb other
-                        ? new Climb(left.step + other.step, left.exact && other.exact)
-                        : null;
+            case ADD -> {
+                Climb other = climb(right);
+                yield other == null ? null : new Climb(left.step + other.step, left.exact && other.exact);
+            }
             case SUB -> graph.isFixed(right) ? left : null;
             case MUL -> constant >= 0 ? new Climb(left.step * constant, left.exact) : null;
             case SHL -> constant >= 0 && constant < Integer.SIZE ? new Climb(left.step << constant, left.exact) : null;

@@ -96,11 +96,14 @@ final class Conjunction {
                         ? Formula.FALSE
                         : Formula.masked(word, mask & ~known.mask(), value);
             }
-            case Within(var value, var range, var _)
-            when ranges.get(value) instanceof Within known ->
-                range.contains(known.range())
+            case Within within -> {
+                Range known = ranges.containsKey(within.value())
+                        ? ranges.get(within.value()).range()
+                        : within.domain();
+                yield within.range().contains(known)
                         ? Formula.TRUE
-                        : range.intersect(known.range()).isEmpty() ? Formula.FALSE : formula;
+                        : within.range().intersect(known).isEmpty() ? Formula.FALSE : formula;
+            }
             case Not(var operand) -> Formula.not(decided(operand));
             case All(var members) -> {
                 List<Formula> simpler = members.stream().map(this::decided).toList();

@@ -31,7 +31,7 @@ final class Copies {
         return pass.originals.isEmpty()
                 ? body
                 : DeadCode.run(Rewrite.everywhere(
-                        body, node -> pass.originals.get(node) instanceof Var original ? original : node));
+                        body, node -> node instanceof Var copy ? pass.originals.getOrDefault(copy, copy) : node));
     }
 
     /** Walks in the order of the text, in which no jump but that of a loop leads back. */

@@ -8,6 +8,7 @@ import java.util.List;
  * A condition, in a form in which tests of one word can be joined. "Or" is the negation of an {@link All} of negations,
  * so {@link Conjunction} holds every rule. Build formulas with the static methods, which keep them simple.
  */
+@SuppressWarnings("ClassInitializationDeadlock") // One thread runs the compiler.
 sealed interface Formula {
     Formula TRUE = new All(List.of());
     Formula FALSE = new Not(TRUE);

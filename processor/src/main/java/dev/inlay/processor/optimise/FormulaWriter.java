@@ -11,7 +11,6 @@ import dev.inlay.processor.optimise.Formula.Not;
 import dev.inlay.processor.optimise.Formula.Within;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a formula as an expression, testing fields where they lie.
@@ -76,7 +75,7 @@ final class FormulaWriter {
         return switch (formula) {
             case Not(var operand) -> write(operand, !holds);
             case All(List<Formula> members) when members.isEmpty() -> Constants.of(holds);
-            case All all when spread(all) instanceof Formula either -> write(either, holds);
+            case All all when canSpread(all) -> write(spread(all), holds);
             case All(var members) ->
                 members.stream()
                         .map(member -> write(member, holds))
@@ -89,18 +88,20 @@ final class FormulaWriter {
     }
 
     /** {@code a && (b || c)} on one word is two tests and not three, once {@code a} is fused into each of the others. */
-    private static @Nullable Formula spread(All all) {
-        if (all.members().size() == 2
+    private static boolean canSpread(All all) {
+        return all.members().size() == 2
                 && all.members().getFirst() instanceof Masked common
                 && all.members().getLast() instanceof Not(All(var refused))
                 && refused.stream()
                         .allMatch(each -> Formula.not(each) instanceof Masked test
-                                && test.word().equals(common.word()))) {
-            return new Not(new All(refused.stream()
-                    .map(each -> Formula.not(Formula.and(common, Formula.not(each))))
-                    .toList()));
-        }
-        return null;
+                                && test.word().equals(common.word()));
+    }
+
+    private static Formula spread(All all) {
+        Formula common = all.members().getFirst();
+        return new Not(new All(Formula.not(all.members().getLast()).conjuncts().stream()
+                .map(each -> Formula.not(Formula.and(common, Formula.not(each))))
+                .toList()));
     }
 
     private static Expr write(Masked masked) {

@@ -76,9 +76,8 @@ final class Hazards {
             return Exprs.FALSE;
         }
         Expr disjoint = Exprs.or(precedes(write, read), precedes(read, write));
-        if (guard.climb(write.position()) instanceof BlockGuard.Climb climb
-                && climb.exact()
-                && climb.equals(guard.climb(read.position()))) {
+        BlockGuard.Climb climb = guard.climb(write.position());
+        if (climb != null && climb.exact() && climb.equals(guard.climb(read.position()))) {
             Expr lead = Exprs.sub(guard.atFirst(write.position()), guard.atFirst(read.position()));
             return Exprs.or(Exprs.le(lead, Constants.of(lead.type(), climb.step() - write.size())), disjoint);
         }

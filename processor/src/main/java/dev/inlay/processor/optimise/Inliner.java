@@ -60,8 +60,9 @@ final class Inliner {
 
     private List<Stmt> expand(List<Stmt> body) {
         return Code.write(code -> body.forEach(statement -> {
-            if (statement instanceof Stmt.Call call && small.get(call.callee().name()) instanceof Function callee) {
-                inline(call, callee, code);
+            if (statement instanceof Stmt.Call call
+                    && small.containsKey(call.callee().name())) {
+                inline(call, small.get(call.callee().name()), code);
             } else {
                 code.add(Rewrite.bodies(statement, this::expand));
             }

@@ -20,7 +20,7 @@ final class Knowledge {
 
     private final Map<Var, Expr> definitions = new HashMap<>();
     private final ScopedMap<Var, Known> variables = new ScopedMap<>();
-    private Map<Expr, Known> recent = new IdentityHashMap<>();
+    private IdentityHashMap<Expr, Known> recent = new IdentityHashMap<>();
 
     /** Learns what an immutable variable holds. */
     void define(Var variable, Expr value) {

@@ -73,7 +73,7 @@ final class Logic {
         }
         if (knowledge.definition(condition) instanceof Expr.Apply(var op, var operands, var _)) {
             if (op == Op.NOT) {
-                return select(new Expr.Select(operands.getFirst(), ifFalse, ifTrue));
+                return select(new Expr.Select(operands.getFirst(), /* ifTrue= */ ifFalse, /* ifFalse= */ ifTrue));
             }
             if ((op == Op.LT || op == Op.LE) && Constants.isInteger(select.type())) {
                 List<Expr> arms = List.of(ifTrue, ifFalse);

@@ -38,7 +38,8 @@ record Path(Formula condition, Map<Var, Expr> values) {
             if (optional.contains(variable) || paths.stream().allMatch(path -> path.values.containsKey(variable))) {
                 Map<Expr, List<Formula>> choices = new LinkedHashMap<>();
                 for (Path path : paths) {
-                    if (path.values.get(variable) instanceof Expr value) {
+                    Expr value = path.values.get(variable);
+                    if (value != null) {
                         choices.computeIfAbsent(value, _ -> new ArrayList<>()).add(path.condition.without(shared));
                     }
                 }
@@ -56,7 +57,7 @@ record Path(Formula condition, Map<Var, Expr> values) {
         // The value that is hardest to test for needs no test.
         Expr usual = Collections.max(
                 conditions.keySet(),
-                Comparator.comparing(
+                Comparator.comparingInt(
                         value -> Objects.requireNonNull(conditions.get(value)).size()));
         if (usual.type().equals(IrType.BOOLEAN)) {
             boolean flips = usual.equals(Exprs.TRUE);

@@ -145,7 +145,8 @@ final class Predication {
     }
 
     private void jump(Stmt jump, Path path) throws Refused {
-        if (pending.get(jump) instanceof List<Path> waiting) {
+        List<Path> waiting = pending.get(jump);
+        if (waiting != null) {
             waiting.add(path);
             jumps++;
         } else {
@@ -188,7 +189,8 @@ final class Predication {
         int before = jumps;
         List<Path> ends = new ArrayList<>();
         for (int i = 0; i < bodies.size(); i++) {
-            if (run(bodies.get(i), path.where(conditions.get(i))) instanceof Path end) {
+            Path end = run(bodies.get(i), path.where(conditions.get(i)));
+            if (end != null) {
                 ends.add(end);
             }
         }
@@ -244,7 +246,8 @@ final class Predication {
             operands.add(node(operand, path));
         }
         Expr operation = Rewrite.operands(value, _ -> operands.removeFirst());
-        if (Access.readBy(operation) instanceof Access place) {
+        Access place = Access.readBy(operation);
+        if (place != null) {
             refuseIf(mayHaveStored(path, 0) || !guard.assumeValid(place));
         } else {
             refuseIf(!(operation instanceof Expr.Limit

@@ -35,7 +35,7 @@ record Range(long min, long max) {
     }
 
     Range intersect(Range other) {
-        return new Range(Math.max(min, other.min), Math.min(max, other.max));
+        return new Range(/* min= */ Math.max(min, other.min), /* max= */ Math.min(max, other.max));
     }
 
     Range span(Range other) {

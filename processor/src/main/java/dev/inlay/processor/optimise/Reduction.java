@@ -28,7 +28,8 @@ record Reduction(Var variable, Op op, Expr term) {
             for (Op op : ASSOCIATIVE) {
                 Map<Expr, Optional<Expr>> terms =
                         new HashMap<>(Map.of(start, Optional.of(neutral(op, variable.type()))));
-                if (term(end, op, terms, graph) instanceof Expr term) {
+                Expr term = term(end, op, terms, graph);
+                if (term != null) {
                     return new Reduction(variable, op, term);
                 }
             }
@@ -84,18 +85,16 @@ record Reduction(Var variable, Op op, Expr term) {
     private static @Nullable Expr derive(Expr operation, Op op, Map<Expr, Optional<Expr>> terms, Dataflow graph) {
         Predicate<Expr> isOwn = node -> !graph.needsEarlierRounds(node);
         if (operation instanceof Expr.Select(var condition, var ifTrue, var ifFalse) && isOwn.test(condition)) {
-            return term(ifTrue, op, terms, graph) instanceof Expr first
-                            && term(ifFalse, op, terms, graph) instanceof Expr second
-                    ? new Expr.Select(condition, first, second)
-                    : null;
+            Expr first = term(ifTrue, op, terms, graph);
+            Expr second = term(ifFalse, op, terms, graph);
+            return first == null || second == null ? null : new Expr.Select(condition, first, second);
         }
         if (!(operation instanceof Expr.Apply(var step, var given, var _))
                 || (step != op && !(step == Op.SUB && op == Op.ADD))) {
             return null;
         }
         List<Expr> operands = step != Op.SUB && isOwn.test(given.getFirst()) ? given.reversed() : given;
-        return isOwn.test(operands.getLast()) && term(operands.getFirst(), op, terms, graph) instanceof Expr before
-                ? Exprs.apply(step, before, operands.getLast())
-                : null;
+        Expr before = isOwn.test(operands.getLast()) ? term(operands.getFirst(), op, terms, graph) : null;
+        return before == null ? null : Exprs.apply(step, before, operands.getLast());
     }
 }

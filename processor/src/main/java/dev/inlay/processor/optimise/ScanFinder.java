@@ -105,7 +105,8 @@ final class ScanFinder {
     private List<Sequel.Store> stores(Path end) {
         List<Sequel.Store> stores = new ArrayList<>();
         for (Predication.Deferred store : predication.stores()) {
-            if (end.values().get(store.value()) instanceof Expr value) {
+            Expr value = end.values().get(store.value());
+            if (value != null) {
                 stores.add(new Sequel.Store(
                         Objects.requireNonNull(end.values().get(store.happens())), store.place(), value));
             }
@@ -124,9 +125,10 @@ final class ScanFinder {
             Var start = Objects.requireNonNull(starts.get(variable));
             List<Expr> others = sequel.roots();
             others.remove(end);
-            if (!usedByRest.contains(variable)
-                    && !graph.below(others, _ -> false).contains(start)
-                    && Reduction.find(variable, start, end, graph) instanceof Reduction reduction) {
+            boolean isLookedAt = usedByRest.contains(variable)
+                    || graph.below(others, _ -> false).contains(start);
+            Reduction reduction = isLookedAt ? null : Reduction.find(variable, start, end, graph);
+            if (reduction != null) {
                 reductions.add(reduction.narrowed(IfConversion.BLOCK, graph));
             }
         });
@@ -137,7 +139,8 @@ final class ScanFinder {
     private boolean separate(Scan scan, Hazards hazards) {
         List<Access> anywhere = new ArrayList<>();
         Walk.statements(scan.sequel().rest(), statement -> {
-            if (Access.writtenBy(statement) instanceof Access write) {
+            Access write = Access.writtenBy(statement);
+            if (write != null) {
                 anywhere.add(write);
             }
         });
@@ -146,7 +149,8 @@ final class ScanFinder {
             return false;
         }
         for (Expr node : scan.varying(scan.roots())) {
-            if (Access.readBy(graph.operation(node)) instanceof Access read) {
+            Access read = Access.readBy(graph.operation(node));
+            if (read != null) {
                 scan.sequel().stores().forEach(store -> hazards.separate(store.place(), read));
                 anywhere.forEach(write -> hazards.separateWhole(write, read));
             }

@@ -6,6 +6,7 @@ import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Op;
 import dev.inlay.processor.ir.Rewrite;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -83,9 +84,11 @@ final class SignBits {
         if (operation instanceof Expr.Select(var condition, var ifTrue, var ifFalse)) {
             return xor(Exprs.and(xor(sign(ifTrue), sign(ifFalse)), sign(condition)), sign(ifFalse));
         }
-        if (!(operation instanceof Expr.Apply(var op, var operands, var _))) {
+        if (!(operation instanceof Expr.Apply apply)) {
             return null;
         }
+        Op op = apply.op();
+        List<Expr> operands = apply.operands();
         Expr left = operands.getFirst();
         Expr right = operands.getLast();
         if (left.type().equals(IrType.BOOLEAN)) {

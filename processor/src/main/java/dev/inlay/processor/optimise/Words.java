@@ -74,7 +74,8 @@ final class Words {
             }
             case Stmt.Assign(var variable, var value) -> flows(value, variable);
             case Stmt.Call call
-            when callees.get(call.callee().name()) instanceof Function callee -> {
+            when callees.containsKey(call.callee().name()) -> {
+                Function callee = callees.get(call.callee().name());
                 for (int i = 0; i < call.arguments().size(); i++) {
                     Expr argument = call.arguments().get(i);
                     if (!(argument instanceof Var)) {
@@ -93,8 +94,8 @@ final class Words {
     }
 
     private void flows(Expr value, Var target) {
-        if (value instanceof Var source && sources.get(target) instanceof List<Var> known) {
-            known.add(source);
+        if (value instanceof Var source && sources.containsKey(target)) {
+            sources.get(target).add(source);
         } else {
             findUses(value);
         }
@@ -139,7 +140,8 @@ final class Words {
             case Stmt.SetWord(var wide, Expr.Const index, var value)
             when sources.containsKey(wide) -> code.assign(parts(wide).get((int) index.bits()), value);
             case Stmt.Call call
-            when callees.get(call.callee().name()) instanceof Function callee -> code.add(split(call, callee));
+            when callees.containsKey(call.callee().name()) ->
+                code.add(split(call, callees.get(call.callee().name())));
             default -> code.add(Rewrite.bodies(statement, this::split));
         }
     }

@@ -58,7 +58,8 @@ final class WellFormed {
         require(
                 obeysItsRule(statement),
                 "breaks the rule of " + statement.getClass().getSimpleName());
-        if (Walk.declared(statement) instanceof Var variable) {
+        Var variable = Walk.declared(statement);
+        if (variable != null) {
             declare(variable);
         }
     }
