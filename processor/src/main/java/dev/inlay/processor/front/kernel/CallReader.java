@@ -64,7 +64,7 @@ final class CallReader {
     }
 
     Term construction(NewClassTree tree) {
-        if (syntax.element(tree).getEnclosingElement().getKind() != ElementKind.RECORD) {
+        if (KernelTypes.ownerOf(syntax.element(tree)).getKind() != ElementKind.RECORD) {
             throw syntax.outside(tree, "it makes only records, and exceptions directly after throw");
         }
         Records records = new Records(syntax);
@@ -76,7 +76,7 @@ final class CallReader {
     }
 
     private Term staticCall(MethodInvocationTree tree, ExecutableElement method) {
-        ClassName owner = syntax.types().nameOf(method.getEnclosingElement());
+        ClassName owner = syntax.types().nameOf(KernelTypes.ownerOf(method));
         String name = method.getSimpleName().toString();
         if (owner.equals(ClassName.get(BigInteger.class)) && name.equals("valueOf")) {
             return new Term.BigOf(arguments(tree, method).getFirst());
@@ -89,7 +89,7 @@ final class CallReader {
                                     + name + " is not one"));
             return new Term.Library((Primitive) syntax.type(tree), intrinsic, arguments(tree, method));
         }
-        if (!Methods.isKernel(method.getEnclosingElement())) {
+        if (!Methods.isKernel(KernelTypes.ownerOf(method))) {
             throw syntax.outside(
                     tree, name + " is a method of " + owner.simpleName() + ", which is not annotated with @Kernel");
         }
@@ -111,7 +111,7 @@ final class CallReader {
             records.requirePlainAccessor(tree, syntax.mirror(receiver), component);
             return Optional.of(new Term.Component(expressions.read(receiver), records.variant(receiver), component));
         }
-        String owner = syntax.types().nameOf(method.getEnclosingElement()).canonicalName();
+        String owner = syntax.types().nameOf(KernelTypes.ownerOf(method)).canonicalName();
         return Optional.ofNullable(
                 switch (owner + "." + name) {
                     case "java.lang.Enum.ordinal" -> new Term.Convert(Primitive.INT, expressions.read(receiver));

@@ -1,7 +1,10 @@
 package dev.inlay.processor.front.kernel;
 
 import dev.inlay.processor.kernel.Exit;
+import dev.inlay.processor.kernel.Selection;
 import dev.inlay.processor.kernel.Statement;
+import dev.inlay.processor.kernel.Term;
+import dev.inlay.processor.model.Type;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -10,7 +13,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the exit of each {@code break} and {@code continue}. A {@code continue} leaves the body of its loop. */
+/** Finds where each {@code break}, {@code continue} and {@code yield} leads. A {@code continue} leaves the body of its loop. */
 final class Jumps {
     /** The two statements that jump. */
     enum Kind {
@@ -24,6 +27,7 @@ final class Jumps {
     static final String NO_LABEL = "";
 
     private final Deque<Target> targets = new ArrayDeque<>();
+    private final Deque<Type> results = new ArrayDeque<>();
     private final Set<Exit> used = new HashSet<>();
 
     /** Reads a statement that jumps of one kind can leave, and names its end if one does. */
@@ -36,6 +40,24 @@ final class Jumps {
         } finally {
             targets.pop();
         }
+    }
+
+    /** Reads the cases of a switch expression of some type. */
+    Selection yielding(Type type, Supplier<Selection> reader) {
+        results.push(type);
+        try {
+            return reader.get();
+        } finally {
+            results.pop();
+        }
+    }
+
+    /** Gives the innermost switch expression a value, which may be of a narrower type. */
+    Statement result(Term value) {
+        if (results.isEmpty()) {
+            throw Syntax.illTyped();
+        }
+        return new Statement.Yield(Conversions.to(results.element(), value));
     }
 
     /** Reads a loop or a switch statement. */

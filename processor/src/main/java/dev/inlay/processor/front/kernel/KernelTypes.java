@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import dev.inlay.annotations.As;
 import dev.inlay.processor.diagnostic.ErrorCode;
 import dev.inlay.processor.diagnostic.Origin;
+import dev.inlay.processor.diagnostic.Problem;
 import dev.inlay.processor.diagnostic.Refusal;
 import dev.inlay.processor.front.Annotation;
 import dev.inlay.processor.front.Front;
@@ -15,6 +16,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -47,11 +49,26 @@ final class KernelTypes {
     /** The type of a value; that of a boxed one is its primitive. */
     Type of(TypeMirror mirror, Origin use) {
         TypeMirror bound = upperBound(mirror);
-        Type type = front.type(bound, use).unboxed();
+        Type type = inSubset(bound, use).unboxed();
         if (type instanceof DataType data && !supertypes.containsKey(data)) {
             supertypes.put(data, sealedAbove(bound, use));
         }
         return type;
+    }
+
+    private Type inSubset(TypeMirror mirror, Origin use) {
+        try {
+            return front.type(mirror, use);
+        } catch (Refusal refusal) {
+            Problem first = refusal.problems().getFirst();
+            if (first.code() == ErrorCode.UNSUPPORTED_TYPE && first.origin().equals(use)) {
+                throw new Refusal(
+                        ErrorCode.OUTSIDE_SUBSET,
+                        use,
+                        "a kernel has only the types of components, and " + first.message());
+            }
+            throw refusal;
+        }
     }
 
     /** What the branches of {@code c ? new A() : new B()} have in common is {@code Record & T}; it counts as a T. */
@@ -100,6 +117,11 @@ final class KernelTypes {
                 && nameOf(((DeclaredType) mirror).asElement()).equals(ClassName.get(String.class));
     }
 
+    /** The class of a method or a constructor. */
+    static TypeElement ownerOf(Element member) {
+        return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
+    }
+
     ClassName nameOf(Element type) {
         return front.nameOf((TypeElement) type);
     }
@@ -114,11 +136,10 @@ final class KernelTypes {
 
     /** The index of the component whose accessor a method is, or −1. */
     int componentOf(ExecutableElement method) {
-        return ((TypeElement) method.getEnclosingElement())
-                .getRecordComponents().stream()
-                        .map(component -> component.getAccessor())
-                        .toList()
-                        .indexOf(method);
+        return ownerOf(method).getRecordComponents().stream()
+                .map(component -> component.getAccessor())
+                .toList()
+                .indexOf(method);
     }
 
     /** Whether a record's constructor is the one that the compiler writes, as far as can be known. */
@@ -127,7 +148,7 @@ final class KernelTypes {
     }
 
     private boolean hasComponentTypes(ExecutableElement constructor) {
-        List<? extends Element> components = ((TypeElement) constructor.getEnclosingElement()).getRecordComponents();
+        List<? extends Element> components = ownerOf(constructor).getRecordComponents();
         return erased(components).equals(erased(constructor.getParameters()));
     }
 

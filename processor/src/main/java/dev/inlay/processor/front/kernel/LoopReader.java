@@ -18,7 +18,6 @@ import dev.inlay.processor.kernel.Term;
 import dev.inlay.processor.kernel.Variable;
 import dev.inlay.processor.model.Primitive;
 import dev.inlay.processor.model.Type;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.lang.model.element.Element;
@@ -29,11 +28,10 @@ final class LoopReader {
     private final Syntax syntax;
     private final List<String> labels;
 
-    LoopReader(Scope scope, List<String> labels) {
+    LoopReader(Scope scope, String label) {
         this.scope = scope;
         this.syntax = scope.syntax();
-        this.labels = new ArrayList<>(labels);
-        this.labels.add(Jumps.NO_LABEL);
+        this.labels = List.of(label, Jumps.NO_LABEL);
     }
 
     Statement whileLoop(WhileLoopTree loop) {

@@ -42,7 +42,7 @@ final class Records {
 
     void requirePlainConstructor(NewClassTree use) {
         ExecutableElement constructor = (ExecutableElement) syntax.element(use);
-        Element type = constructor.getEnclosingElement();
+        Element type = KernelTypes.ownerOf(constructor);
         if (!syntax.types().isImplicitConstructor(constructor, syntax.trees().getTree(type) != null)) {
             throw syntax.outside(
                     use,

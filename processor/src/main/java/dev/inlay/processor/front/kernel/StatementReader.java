@@ -22,7 +22,6 @@ import com.sun.source.tree.YieldTree;
 import dev.inlay.processor.kernel.Statement;
 import dev.inlay.processor.kernel.Term;
 import dev.inlay.processor.kernel.Variable;
-import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -41,7 +40,7 @@ final class StatementReader {
     }
 
     Statement read(@Nullable StatementTree tree) {
-        return read(tree, List.of());
+        return read(tree, Jumps.NO_LABEL);
     }
 
     Statement readAll(List<? extends StatementTree> trees) {
@@ -49,8 +48,8 @@ final class StatementReader {
                 trees.stream().map(tree -> scope.statement(() -> read(tree))).toList());
     }
 
-    /** Reads a statement that stands directly behind some labels. */
-    private Statement read(@Nullable StatementTree tree, List<String> labels) {
+    /** Reads a statement that stands directly behind a label. */
+    private Statement read(@Nullable StatementTree tree, String label) {
         ExpressionReader expressions = scope.expressions();
         return switch (tree) {
             case null -> Statement.NOTHING;
@@ -64,15 +63,15 @@ final class StatementReader {
                         expressions.read(branch.getCondition()),
                         read(branch.getThenStatement()),
                         read(branch.getElseStatement()));
-            case WhileLoopTree loop -> new LoopReader(scope, labels).whileLoop(loop);
-            case DoWhileLoopTree loop -> new LoopReader(scope, labels).doLoop(loop);
-            case ForLoopTree loop -> new LoopReader(scope, labels).forLoop(loop);
-            case EnhancedForLoopTree loop -> new LoopReader(scope, labels).forEach(loop);
+            case WhileLoopTree loop -> new LoopReader(scope, label).whileLoop(loop);
+            case DoWhileLoopTree loop -> new LoopReader(scope, label).doLoop(loop);
+            case ForLoopTree loop -> new LoopReader(scope, label).forLoop(loop);
+            case EnhancedForLoopTree loop -> new LoopReader(scope, label).forEach(loop);
             case SwitchTree choice -> new SwitchReader(scope).statement(choice);
-            case LabeledStatementTree labelled -> labelled(labelled, labels);
+            case LabeledStatementTree labelled -> labelled(labelled);
             case BreakTree jump -> scope.jumps().jump(Jumps.Kind.BREAK, jump.getLabel());
             case ContinueTree jump -> scope.jumps().jump(Jumps.Kind.CONTINUE, jump.getLabel());
-            case YieldTree result -> new Statement.Yield(expressions.read(result.getValue()));
+            case YieldTree result -> scope.jumps().result(expressions.read(result.getValue()));
             case ReturnTree result -> returning(result.getExpression());
             case ThrowTree thrown -> throwing(thrown.getExpression());
             default ->
@@ -95,11 +94,9 @@ final class StatementReader {
         return new Statement.Declare(variable, Conversions.to(variable.type(), value));
     }
 
-    private Statement labelled(LabeledStatementTree tree, List<String> outer) {
+    private Statement labelled(LabeledStatementTree tree) {
         String label = tree.getLabel().toString();
-        List<String> labels = new ArrayList<>(outer);
-        labels.add(label);
-        return scope.jumps().target(Jumps.Kind.BREAK, List.of(label), label, () -> read(tree.getStatement(), labels));
+        return scope.jumps().target(Jumps.Kind.BREAK, List.of(label), label, () -> read(tree.getStatement(), label));
     }
 
     private Statement returning(@Nullable ExpressionTree value) {
@@ -124,6 +121,6 @@ final class StatementReader {
         for (ExpressionTree argument : made.getArguments()) {
             message = new Constants(scope).text(argument).orElseThrow(() -> syntax.outside(argument, form));
         }
-        return new Statement.Throw(syntax.types().nameOf(constructor.getEnclosingElement()), message);
+        return new Statement.Throw(syntax.types().nameOf(KernelTypes.ownerOf(constructor)), message);
     }
 }

@@ -32,8 +32,9 @@ final class SwitchReader {
     }
 
     Term expression(SwitchExpressionTree tree) {
-        Selection selection = selection(tree.getExpression(), tree.getCases());
-        return new Term.Switch(scope.syntax().type(tree), selection);
+        Type type = scope.syntax().type(tree);
+        return new Term.Switch(
+                type, scope.jumps().yielding(type, () -> selection(tree.getExpression(), tree.getCases())));
     }
 
     private Selection selection(ExpressionTree selector, List<? extends CaseTree> trees) {
@@ -82,7 +83,7 @@ final class SwitchReader {
     /** Only in a switch expression is the body of a rule an expression. */
     private Statement rule(CaseTree tree) {
         return scope.statement(() -> tree.getBody() instanceof ExpressionTree value
-                ? new Statement.Yield(scope.expressions().read(value))
+                ? scope.jumps().result(scope.expressions().read(value))
                 : scope.statements().read((StatementTree) tree.getBody()));
     }
 

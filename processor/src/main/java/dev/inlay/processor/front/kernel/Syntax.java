@@ -1,11 +1,13 @@
 package dev.inlay.processor.front.kernel;
 
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.inlay.processor.diagnostic.ErrorCode;
 import dev.inlay.processor.diagnostic.Origin;
 import dev.inlay.processor.diagnostic.Refusal;
+import dev.inlay.processor.front.Deferred;
 import dev.inlay.processor.front.Front;
 import dev.inlay.processor.model.Type;
 import java.util.List;
@@ -41,6 +43,18 @@ record Syntax(Front front, Trees trees, KernelTypes types, TreePath method) {
             throw illTyped();
         }
         return mirror;
+    }
+
+    /** Waits a round for what may be a class that is still to be generated, or a constant of one. */
+    void awaitIfMissing(IdentifierTree tree) {
+        String name = tree.getName().toString();
+        Element element = trees.getElement(path(tree));
+        if (element != null
+                && element.asType().getKind() == TypeKind.ERROR
+                && element.getKind().isClass()
+                && Character.isUpperCase(name.codePointAt(0))) {
+            throw new Deferred(name, origin(tree));
+        }
     }
 
     Type type(Tree tree) {

@@ -57,7 +57,10 @@ final class Uses {
             int before = open.size();
             super.scan(tree, null);
             switch (tree) {
-                case IdentifierTree name -> elementOf(name).forEach(this::name);
+                case IdentifierTree name -> {
+                    syntax.awaitIfMissing(name);
+                    elementOf(name).forEach(this::name);
+                }
                 case BindingPatternTree binding -> open.addAll(elementOf(binding.getVariable()));
                 case AssignmentTree assignment -> assign(assignment.getVariable());
                 case CompoundAssignmentTree assignment -> assign(assignment.getVariable());

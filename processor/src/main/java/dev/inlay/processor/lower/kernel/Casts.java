@@ -4,17 +4,17 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.inlay.processor.ir.Code;
 import dev.inlay.processor.ir.Expr;
+import dev.inlay.processor.ir.Exprs;
+import dev.inlay.processor.ir.Fault;
 import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.lower.Lowering;
 import dev.inlay.processor.lower.Matching;
-import dev.inlay.processor.match.Clause;
 import dev.inlay.processor.match.Value;
 import dev.inlay.processor.model.DataType;
 import dev.inlay.processor.model.Layout;
 import dev.inlay.processor.model.Pattern;
 import dev.inlay.processor.model.Variant;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -36,16 +36,11 @@ final class Casts {
                 .findFirst();
     }
 
-    /** The variants of {@code type} that are also variants of {@code other}. */
-    static List<Variant> shared(DataType type, DataType other) {
-        return type.variants().stream()
-                .filter(variant -> counterpart(variant, other).isPresent())
-                .toList();
-    }
-
     /** The pattern for the values of {@code type} that are also values of {@code other}. */
     static Pattern within(DataType type, DataType other) {
-        List<Variant> shared = shared(type, other);
+        List<Variant> shared = type.variants().stream()
+                .filter(variant -> counterpart(variant, other).isPresent())
+                .toList();
         if (shared.size() == type.variants().size()) {
             return Pattern.ANY;
         }
@@ -67,29 +62,23 @@ final class Casts {
     static Value to(Lowering lowering, Code code, Value value, Layout layout, @Nullable Expr memory) {
         DataType target = (DataType) layout.type();
         return relabel(value, target).orElseGet(() -> {
-            List<Variant> variants = shared((DataType) value.type(), target);
             Matching matching = lowering.matching();
-            List<Clause> clauses = variants.stream().map(Casts::opening).toList();
-            Expr word = matching.evaluate(
-                    code, matching.compile(List.of(value), clauses), IrType.word(layout.bits()), (arm, bindings) -> {
-                        Value built = relabel(Matching.built(variants.get(arm), bindings), target)
-                                .orElseThrow();
-                        return lowering.writing().word(code, built, layout, memory);
-                    });
+            List<Variant> variants = ((DataType) value.type()).variants();
+            IrType type = IrType.word(layout.bits());
+            Expr word = matching.evaluate(code, matching.variants(value, true), type, (arm, bindings) -> {
+                Optional<Value> built = relabel(Matching.built(variants.get(arm), bindings), target);
+                if (built.isEmpty()) {
+                    code.fail(Fault.Kind.WRONG_VARIANT.saying("the value is no " + target.displayName()));
+                    return Exprs.zero(type);
+                }
+                return lowering.writing().word(code, built.get(), layout, memory);
+            });
             return Value.of(layout, word, memory);
         });
     }
 
-    private static Clause opening(Variant variant) {
-        return Clause.of(new Pattern.Constructor(
-                variant,
-                variant.components().stream()
-                        .map(component -> Pattern.variable(component.name()))
-                        .toList()));
-    }
-
     private static TypeName recordOf(Variant variant) {
-        TypeName type = Objects.requireNonNull(variant.javaType());
+        TypeName type = variant.javaType();
         return type instanceof ParameterizedTypeName generic ? generic.rawType() : type;
     }
 }
