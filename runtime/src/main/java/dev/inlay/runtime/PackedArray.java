@@ -1,5 +1,6 @@
 package dev.inlay.runtime;
 
+import java.lang.foreign.MemorySegment;
 import dev.inlay.runtime.internal.Rows;
 import java.lang.invoke.VarHandle;
 import java.util.Iterator;
@@ -12,14 +13,21 @@ import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Packed values side by side in a heap, each in whole bytes. Only the generated classes {@code PackedT.Array} extend it.
+ * Packed values side by side in a heap, arranged as their layout's {@code arrays} says. Only the generated classes {@code
+ * PackedT.Array} extend it.
  *
- * <p>Unlike a block, an element can change. A thread that gets an element sees all the blocks that were built before the
- * element was set.
+ * <p>Unlike a block, an element can change, and threads may set different elements at the same time. A thread that gets an
+ * element sees all the blocks that were built before the element was set.
  *
  * @param <H> the class of the elements' handles
  */
 public abstract class PackedArray<H> implements Iterable<H> {
+    /** The elements whose indexes differ only in this many low bits have one lock. Other elements share no byte with them. */
+    private static final int RUN_SHIFT = 12;
+
+    /** They belong to no array, since two arrays may lie over one segment. */
+    private static final Object[] LOCKS = Stream.generate(Object::new).limit(61).toArray();
+
     private final Rows rows;
 
     /**
@@ -32,22 +40,26 @@ public abstract class PackedArray<H> implements Iterable<H> {
     }
 
     /**
-     * For generated classes: the value at an offset.
+     * For generated classes: copies an element.
      *
      * @param heap the heap to read
-     * @param offset where the value starts
+     * @param offset where the array starts
+     * @param length the number of its elements
+     * @param index one of them
      * @return its handle
      */
-    protected abstract H read(Heap heap, long offset);
+    protected abstract H read(Heap heap, long offset, long length, long index);
 
     /**
-     * For generated classes: puts a value at an offset.
+     * For generated classes: replaces an element.
      *
-     * @param value the value
+     * @param value its new value
      * @param heap the heap to write
-     * @param offset where the value starts
+     * @param offset where the array starts
+     * @param length the number of its elements
+     * @param index one of them
      */
-    protected abstract void write(H value, Heap heap, long offset);
+    protected abstract void write(H value, Heap heap, long offset, long length, long index);
 
     /**
      * For generated classes whose elements take four or eight bytes: the word that {@link #write} would store.
@@ -92,7 +104,17 @@ public abstract class PackedArray<H> implements Iterable<H> {
 
     /** {@return the bytes that the elements take, without the blocks that they point to} */
     public final long byteSize() {
-        return rows.length() * rows.shape().bytes();
+        return rows.byteSize();
+    }
+
+    /**
+     * Shows the elements' bytes themselves.
+     *
+     * @return a view of {@link #byteSize} bytes, which is stale once the heap has moved or is closed
+     * @throws IllegalStateException if the heap is closed
+     */
+    public final MemorySegment segment() {
+        return rows.segment();
     }
 
     /**
@@ -103,7 +125,7 @@ public abstract class PackedArray<H> implements Iterable<H> {
      * @throws IndexOutOfBoundsException if there is no such element
      */
     public final H get(long index) {
-        H value = read(rows.heap(), rows.offsetOf(index));
+        H value = read(rows.heap(), rows.offset(), length(), Objects.checkIndex(index, length()));
         if (rows.shape().hasPointers()) {
             VarHandle.acquireFence();
         }
@@ -120,11 +142,17 @@ public abstract class PackedArray<H> implements Iterable<H> {
      */
     public final void set(long index, H value) {
         Objects.requireNonNull(value, "value");
-        long offset = rows.offsetOf(index);
+        Objects.checkIndex(index, length());
         if (rows.shape().hasPointers()) {
             VarHandle.releaseFence();
         }
-        write(value, rows.heap(), offset);
+        if (rows.shape().sharesBytes()) {
+            synchronized (LOCKS[(int) ((index >>> RUN_SHIFT) % LOCKS.length)]) {
+                write(value, rows.heap(), rows.offset(), length(), index);
+            }
+        } else {
+            write(value, rows.heap(), rows.offset(), length(), index);
+        }
     }
 
     /**
@@ -135,7 +163,7 @@ public abstract class PackedArray<H> implements Iterable<H> {
      * @param expected what {@link #get} gave
      * @param value the new value
      * @return whether the element was changed
-     * @throws UnsupportedOperationException unless the elements are 32 or 64 bits wide, and aligned to that
+     * @throws UnsupportedOperationException unless the elements are 32 or 64 bits wide, aligned to that, and not cut into columns
      * @throws IndexOutOfBoundsException if there is no such element
      * @throws IllegalArgumentException if a value points into another heap, or the bytes are read-only
      */

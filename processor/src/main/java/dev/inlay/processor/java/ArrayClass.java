@@ -18,6 +18,7 @@ final class ArrayClass {
             "heap",
             "length",
             "byteSize",
+"segment",
             "get",
             "set",
             "compareAndSet",

@@ -1,5 +1,9 @@
 package dev.inlay.processor.lower.handle;
 
+import dev.inlay.processor.lower.array.Table;
+import dev.inlay.processor.lower.array.Arrangement;
+import dev.inlay.processor.lower.Undo;
+import dev.inlay.processor.lower.Lowering;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -21,8 +25,6 @@ import dev.inlay.processor.match.Value;
 import dev.inlay.processor.model.Layout;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
-import java.util.function.LongConsumer;
-import java.util.function.ObjLongConsumer;
 
 /** The ways to make an array, and the few methods by which the runtime's array reaches the elements of this layout. */
 final class ArrayMembers {
@@ -33,13 +35,19 @@ final class ArrayMembers {
     private final ClassName array;
     private final Var heap = new Var(Handles.HEAP, IrType.MEMORY);
     private final Var offset = new Var("offset", IrType.LONG);
+    private final Var length = new Var("length", IrType.LONG);
+    private final Var index = new Var("index", IrType.LONG);
     private final Var value;
+    private final Arrangement arrangement;
+    private final Table table;
 
     private ArrayMembers(Scope handle, ClassName array) {
         this.handle = handle;
         this.layout = handle.layout();
         this.array = array;
         this.value = new Var("value", handle.handle());
+        this.arrangement = Arrangement.of(layout);
+        this.table = new Table(layout, heap, offset, length);
     }
 
     /** Adds the factories to the handle, and gives the members of the class {@code array}. */
@@ -60,50 +68,50 @@ final class ArrayMembers {
         handle.staticMethod("array", doc, List.of(heap, values), Hosts.typeOf(array), code -> {
             requireNonNull(code, List.of(heap, values));
             if (layout.isFlat()) {
-                returnArray(code, "of", heap, values, storer(plain));
+                returnArray(code, rows("of", heap, values, storer(plain)));
             } else {
                 code.undoable(heap, () -> {
                     Expr words = new GraphWalks(handle.lowering()).packAll(code, values, layout, heap);
-                    returnArray(code, "of", heap, words, storer(ArrayTypeName.of(TypeName.LONG)));
+                    returnArray(code, rows("of", heap, words, storer(ArrayTypeName.of(TypeName.LONG))));
                 });
             }
         });
     }
 
-    /** What puts an item at an offset: a plain value if the layout is flat, and else the longs of a word. */
+    /** What puts an item at an index: a plain value if the layout is flat, and else the longs of a word. */
     private Expr storer(TypeName itemType) {
         IrType longs = new IrType.Wide(Math.ceilDiv(layout.bits(), Long.SIZE));
         Var item = new Var("value", layout.isFlat() ? Hosts.typeOf(itemType) : longs);
         Signature function = handle.lowering()
                 .program()
-                .helper(ArrayMembers.class, "storeAt", List.of(heap, item, offset), IrType.VOID, code -> {
+                .helper(ArrayMembers.class, "storeAt", List.of(heap, item, offset, length, index), IrType.VOID, code -> {
                     Value plain = new Value.Plain(layout.type(), item);
                     Expr word = layout.isFlat()
                             ? code.let(Handles.WORD, handle.lowering().writing().word(code, plain, layout, heap))
                             : item;
-                    Places.store(code, heap, offset, Place.of(word, layout.bits()), layout.bigEndian());
+                    table.store(handle.lowering(), code, index, Place.of(word, layout.bits()));
                 });
         return new Expr.Host(
-                Hosts.typeOf(ParameterizedTypeName.get(ClassName.get(ObjLongConsumer.class), itemType)),
+                Hosts.typeOf(ParameterizedTypeName.get(ROWS.nestedClass("Writer"), itemType)),
                 new HostOp.Closure(function),
                 List.of(heap));
     }
 
     private void addFilled() {
         String doc = "A new array with the same value in every element.";
-        Var length = new Var("length", IrType.LONG);
         Var fill = new Var("fill", handle.handle());
-        Signature writer = handle.lowering()
-                .program()
-                .helper(
-                        List.of(ArrayMembers.class, "fill"),
-                        "writeAt",
-                        List.of(heap, value, offset),
-                        IrType.VOID,
-                        this::writeValue);
-        Expr closure = new Expr.Host(
-                Hosts.typeOf(ClassName.get(LongConsumer.class)), new HostOp.Closure(writer), List.of(heap, fill));
-        addFactory(doc, List.of(heap, length, fill), "filled", heap, length, closure);
+        handle.staticMethod("array", doc, List.of(heap, length, fill), Hosts.typeOf(array), code -> {
+            requireNonNull(code, List.of(heap, fill));
+            code.undoable(heap, () -> {
+                Place word = word(code, fill);
+                Expr rows = code.let("rows", rows("allocate", heap, length));
+                Table filled = new Table(layout, heap, code.let("offset", Hosts.call(IrType.LONG, rows, "offset")), length);
+                if (arrangement.stride() > 0) {
+                    code.repeat(length, i -> filled.store(handle.lowering(), code, i, word));
+                }
+                returnArray(code, rows);
+            });
+        });
 
         Var plain = new Var("fill", Hosts.typeOf(layout.type().javaType()));
         handle.staticMethod(
@@ -120,15 +128,15 @@ final class ArrayMembers {
 
     private void addOverSegment() {
         Var segment = new Var("segment", Hosts.typeOf(ClassName.get(MemorySegment.class)));
-        String doc =
-                "The array that fills a segment, in place. Its bits are not checked until an operation needs them.";
-        addFactory(doc, List.of(segment), "over", segment);
+        String unchecked = " Its bits are not checked until an operation needs them.";
+        addOver("The array that fills a segment, in place." + unchecked, segment);
+        addOver("The array of a length at the start of a segment, in place." + unchecked, segment, length);
     }
 
-    private void addFactory(String doc, List<Var> parameters, String method, Expr... arguments) {
-        handle.staticMethod("array", doc, parameters, Hosts.typeOf(array), code -> {
-            requireNonNull(code, parameters);
-            returnArray(code, method, arguments);
+    private void addOver(String doc, Var... parameters) {
+        handle.staticMethod("array", doc, List.of(parameters), Hosts.typeOf(array), code -> {
+            requireNonNull(code, List.of(parameters));
+            returnArray(code, rows("over", parameters));
         });
     }
 
@@ -138,31 +146,40 @@ final class ArrayMembers {
                 .forEach(parameter -> code.evaluate(Value.Plain.nonNull(parameter, parameter.hint())));
     }
 
-    /** Returns the array over the rows that a method of the layout's shape makes. */
-    private void returnArray(Code code, String method, Expr... arguments) {
+    private void returnArray(Code code, Expr rows) {
+        code.returning(Hosts.construct(array, List.of(rows)));
+    }
+
+    /** The rows that a method of the layout's shape makes. */
+    private Expr rows(String method, Expr... arguments) {
         List<Expr> traits = List.of(
-                Exprs.int32(layout.bytes()),
+                Exprs.int32(arrangement.stride()),
+                arrangement.isRows() ? Exprs.TRUE : Exprs.FALSE,
                 layout.bigEndian() ? Exprs.TRUE : Exprs.FALSE,
                 layout.isFlat() ? Exprs.FALSE : Exprs.TRUE);
         Expr shape = handle.lowering()
                 .program()
                 .constant(ROWS, "rows", () -> Hosts.construct(ROWS.nestedClass("Shape"), traits));
-        code.returning(Hosts.construct(array, List.of(Hosts.call(Hosts.typeOf(ROWS), shape, method, arguments))));
+        return Hosts.call(Hosts.typeOf(ROWS), shape, method, arguments);
     }
 
     private List<Member> hooks() {
-        Scope scope = new Scope(handle.lowering(), layout, array);
+        Lowering lowering = handle.lowering();
+        Scope scope = new Scope(lowering, layout, array);
         scope.hook(
                 "read",
-                List.of(heap, offset),
+                List.of(heap, offset, length, index),
                 handle.handle(),
-                code -> WordMembers.returnLoaded(code, handle, heap, offset));
-        scope.hook("write", List.of(value, heap, offset), IrType.VOID, this::writeValue);
-        if (layout.bytes() == Integer.BYTES || layout.bytes() == Long.BYTES) {
-            scope.hook("bits", List.of(value, heap), IrType.LONG, code -> {
-                Value adopted = handle.lowering().handles().value(code, layout, value, "the value", heap);
-                code.returning(Places.bits(code, WordMembers.clean(code, handle, adopted, heap)));
-            });
+                code -> handle.returnHandle(code, table.load(lowering, code, index), heap));
+        scope.hook(
+                "write",
+                List.of(value, heap, offset, length, index),
+                IrType.VOID,
+                code -> Undo.onFailure(
+                        code, layout.isFlat() ? null : heap, () -> table.store(lowering, code, index, word(code, value))));
+        if (arrangement.isRows() && (layout.bytes() == Integer.BYTES || layout.bytes() == Long.BYTES)) {
+            scope.hook(
+                    "bits", List.of(value, heap), IrType.LONG, code -> code.returning(Places.bits(code, word(code, value))));
             Var bits = new Var("bits", IrType.LONG);
             scope.hook(
                     "ofBits",
@@ -173,7 +190,9 @@ final class ArrayMembers {
         return scope.members();
     }
 
-    private void writeValue(Code code) {
-        code.evaluate(Hosts.call(IrType.VOID, value, "write", heap, offset));
+    /** The word that stands for a handle in the array's heap. */
+    private Place word(Code code, Var element) {
+        Value adopted = handle.lowering().handles().value(code, layout, element, element.hint(), heap);
+        return WordMembers.clean(code, handle, adopted, heap);
     }
 }

@@ -97,7 +97,7 @@ final class WordMembers {
     }
 
     /** Returns the handle of the word at an offset that is known to be in bounds. */
-    static void returnLoaded(Code code, Scope handle, Expr heap, Expr offset) {
+    private static void returnLoaded(Code code, Scope handle, Expr heap, Expr offset) {
         Layout layout = handle.layout();
         Place word = Places.load(code, heap, offset, layout.bits(), layout.bigEndian());
         handle.returnHandle(code, new Value.Stored(layout.type(), new Encoding.Nested(layout), word, heap), heap);

@@ -99,7 +99,7 @@ final class Elements {
         PackedArray rows = frame.packedArray(sequence);
         return rows == null
                 ? frame.lowering().sequences().element(code, sequence, index)
-                : rows.load(code, Exprs.convert(IrType.LONG, index));
+                : rows.load(frame.lowering(), code, Exprs.convert(IrType.LONG, index));
     }
 
     private void check(Value sequence, Expr index) {

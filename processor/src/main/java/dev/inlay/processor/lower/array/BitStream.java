@@ -1,0 +1,169 @@
+package dev.inlay.processor.lower.array;
+
+import static dev.inlay.processor.ir.Exprs.add;
+import static dev.inlay.processor.ir.Exprs.and;
+import static dev.inlay.processor.ir.Exprs.apply;
+import static dev.inlay.processor.ir.Exprs.int32;
+import static dev.inlay.processor.ir.Exprs.int64;
+import static dev.inlay.processor.ir.Exprs.mul;
+import static dev.inlay.processor.ir.Exprs.or;
+import static dev.inlay.processor.ir.Exprs.sub;
+
+import dev.inlay.processor.ir.Code;
+import dev.inlay.processor.ir.Expr;
+import dev.inlay.processor.ir.Exprs;
+import dev.inlay.processor.ir.IrType;
+import dev.inlay.processor.ir.Op;
+import dev.inlay.processor.ir.ProgramBuilder;
+import dev.inlay.processor.ir.Signature;
+import dev.inlay.processor.ir.Stmt;
+import dev.inlay.processor.ir.Var;
+import dev.inlay.processor.lower.Places;
+import dev.inlay.processor.match.Place;
+import dev.inlay.processor.model.Layout;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Words with nothing between them, as one long integer in the layout's byte order. The bits that come first are the least
+ * significant of a little-endian integer and the most significant of a big-endian one, so the two differ only in the
+ * direction of their shifts.
+ *
+ * <p>Bits move through a <i>window</i> of eight bytes, which near the end of the table is moved a byte at a time, so that
+ * nothing outside is touched. A store uses only windows at multiples of eight, and so stays within its own run of 64
+ * elements: the runtime's locks rely on that.
+ */
+record BitStream(Layout layout) implements Arrangement {
+    /** The bits that a window holds whichever bit of its first byte they start at. */
+    private static final int SURE = 56;
+
+    private record Helper(String name, boolean bigEndian) {}
+
+    @Override
+    public int stride() {
+        return layout.bits();
+    }
+
+    @Override
+    public boolean isRows() {
+        return false;
+    }
+
+    @Override
+    public Place load(ProgramBuilder program, Code code, Table table, Expr index) {
+        Expr end = end(code, table);
+        List<Place> chunks = new ArrayList<>();
+        for (int low = 0; low < stride(); low += SURE) {
+            int width = Math.min(SURE, stride() - low);
+            Expr bit = position(code, index, low, width);
+            Expr at = code.let("at", add(table.offset(), apply(Op.UNSIGNED_SHR, bit, int32(3))));
+            Expr window = code.call("window", loader(program), List.of(table.memory(), at, end));
+            Expr bits = code.let("bits", earlier(window, Exprs.convert(IrType.INT, and(bit, int64(7)))));
+            chunks.add(Place.of(bits, Long.SIZE).range(layout.bigEndian() ? Long.SIZE - width : 0, width));
+        }
+        return Place.join(chunks);
+    }
+
+    @Override
+    public void store(ProgramBuilder program, Code code, Table table, Expr index, Place word) {
+        Expr end = end(code, table);
+        Signature merger = merger(program);
+        for (int low = 0; low < stride(); low += Long.SIZE) {
+            int width = Math.min(Long.SIZE, stride() - low);
+            Expr bit = position(code, index, low, width);
+            Expr at = code.let("at", add(table.offset(), Exprs.shl(apply(Op.UNSIGNED_SHR, bit, int32(6)), 3)));
+            Expr shift = code.let("shift", Exprs.convert(IrType.INT, and(bit, int64(Long.SIZE - 1))));
+            Expr mask = first(code, Place.constant(BigInteger.ONE.negate(), width));
+            Expr bits = first(code, word.range(low, width));
+            code.add(new Stmt.Call(null, merger, List.of(table.memory(), at, end, later(mask, shift), later(bits, shift))));
+            code.when(Exprs.lt(int32(Long.SIZE - width), shift), () -> {
+                Expr back = code.let("back", sub(int32(Long.SIZE), shift));
+                Expr next = add(at, int64(Long.BYTES));
+                code.add(new Stmt.Call(null, merger, List.of(table.memory(), next, end, earlier(mask, back), earlier(bits, back))));
+            });
+        }
+    }
+
+    private Expr end(Code code, Table table) {
+        Expr bits = add(mul(table.length(), int64(stride())), int64(Byte.SIZE - 1));
+        return code.let("end", add(table.offset(), apply(Op.UNSIGNED_SHR, bits, int32(3))));
+    }
+
+    /** How many bits of the table come before a range of an element's word. */
+    private Expr position(Code code, Expr index, int low, int width) {
+        return code.let("bit", add(mul(index, int64(stride())), int64(layout.bigEndian() ? stride() - low - width : low)));
+    }
+
+    /** A window that starts with these bits. */
+    private Expr first(Code code, Place bits) {
+        return code.let("bits", Exprs.shl(Places.bits(code, bits), layout.bigEndian() ? Long.SIZE - bits.width() : 0));
+    }
+
+    private Expr earlier(Expr window, Expr bits) {
+        return apply(layout.bigEndian() ? Op.SHL : Op.UNSIGNED_SHR, window, bits);
+    }
+
+    private Expr later(Expr window, Expr bits) {
+        return apply(layout.bigEndian() ? Op.UNSIGNED_SHR : Op.SHL, window, bits);
+    }
+
+    /** {@code (heap, at, end)}: the window at an offset, with zeros for the bytes from the end on. */
+    private Signature loader(ProgramBuilder program) {
+        Window window = new Window(layout.bigEndian());
+        return program.helper(new Helper("load", window.bigEndian), "loadWindow", window.parameters(), IrType.LONG, code -> {
+            code.when(window.isWhole(), () -> code.returning(window.loadWhole()));
+            Var bits = code.variable("bits", int64(0));
+            code.repeat(sub(window.end, window.at), i -> {
+                Expr next = new Expr.Load(window.memory, add(window.at, i), 1, false);
+                code.assign(bits, or(bits, apply(Op.SHL, next, window.lowestBitOfByte(i))));
+            });
+            code.returning(bits);
+        });
+    }
+
+    /** {@code (heap, at, end, mask, bits)}: replaces the bits of a window that are under a mask. */
+    private Signature merger(ProgramBuilder program) {
+        Window window = new Window(layout.bigEndian());
+        Var mask = new Var("mask", IrType.LONG);
+        Var bits = new Var("bits", IrType.LONG);
+        List<Var> parameters = new ArrayList<>(window.parameters());
+        parameters.addAll(List.of(mask, bits));
+        Signature loader = loader(program);
+        return program.helper(new Helper("merge", window.bigEndian), "mergeWindow", parameters, IrType.VOID, code -> {
+            Expr old = code.call("old", loader, List.copyOf(window.parameters()));
+            Expr merged = code.let("merged", or(and(old, Exprs.not(mask)), bits));
+            code.when(
+                    window.isWhole(),
+                    () -> code.add(new Stmt.Store(window.memory, window.at, Long.BYTES, window.bigEndian, merged)),
+                    () -> code.repeat(sub(window.end, window.at), i -> {
+                        Expr next = apply(Op.UNSIGNED_SHR, merged, window.lowestBitOfByte(i));
+                        code.add(new Stmt.Store(window.memory, add(window.at, i), 1, false, next));
+                    }));
+        });
+    }
+
+    /** The parameters that say where a window starts and where its table ends. */
+    private record Window(Var memory, Var at, Var end, boolean bigEndian) {
+        Window(boolean bigEndian) {
+            this(new Var("heap", IrType.MEMORY), new Var("at", IrType.LONG), new Var("end", IrType.LONG), bigEndian);
+        }
+
+        List<Var> parameters() {
+            return List.of(memory, at, end);
+        }
+
+        Expr isWhole() {
+            return Exprs.le(at, sub(end, int64(Long.BYTES)));
+        }
+
+        Expr loadWhole() {
+            return new Expr.Load(memory, at, Long.BYTES, bigEndian);
+        }
+
+        Expr lowestBitOfByte(Expr number) {
+            Expr before = Exprs.shl(Exprs.convert(IrType.INT, number), 3);
+            return bigEndian ? sub(int32(Long.SIZE - Byte.SIZE), before) : before;
+        }
+    }
+}
