@@ -1,7 +1,7 @@
 package dev.inlay.runtime;
 
-import java.lang.foreign.MemorySegment;
 import dev.inlay.runtime.internal.Rows;
+import java.lang.foreign.MemorySegment;
 import java.lang.invoke.VarHandle;
 import java.util.Iterator;
 import java.util.NoSuchElementException;

@@ -18,7 +18,7 @@ final class ArrayClass {
             "heap",
             "length",
             "byteSize",
-"segment",
+            "segment",
             "get",
             "set",
             "compareAndSet",

@@ -1,6 +1,5 @@
 package dev.inlay.runtime.internal;
 
-import java.util.Iterator;
 import dev.inlay.runtime.Heap;
 import dev.inlay.runtime.HeapFullException;
 import java.lang.foreign.MemorySegment;
@@ -8,6 +7,7 @@ import java.lang.foreign.ValueLayout;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.ConcurrentModificationException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 
@@ -65,8 +65,8 @@ public record Rows(Shape shape, Heap heap, long offset, long length) {
         /** The rows at the start of a user's segment. */
         public Rows over(MemorySegment segment, long length) {
             if (checkLength(length) > longest() || byteSize(length) > segment.byteSize()) {
-                throw new IllegalArgumentException("a segment of " + segment.byteSize() + " bytes has no room for " + length
-                        + " elements of " + elementSize());
+                throw new IllegalArgumentException("a segment of " + segment.byteSize() + " bytes has no room for "
+                        + length + " elements of " + elementSize());
             }
             return new Rows(this, Heap.wrap(segment), 0, length);
         }
@@ -95,7 +95,8 @@ public record Rows(Shape shape, Heap heap, long offset, long length) {
                 Iterator<? extends T> rest = items.iterator();
                 long index = 0;
                 for (; index < rows.length && rest.hasNext(); index++) {
-                    writer.write(Objects.requireNonNull(rest.next(), "an element is null"), rows.offset, rows.length, index);
+                    writer.write(
+                            Objects.requireNonNull(rest.next(), "an element is null"), rows.offset, rows.length, index);
                 }
                 if (index < rows.length || rest.hasNext()) {
                     throw new ConcurrentModificationException("the list changed while it was being packed");
@@ -142,8 +143,11 @@ public record Rows(Shape shape, Heap heap, long offset, long length) {
         long at = offsetOf(index);
         MemorySegment bytes = ((Region) heap).writable();
         if (!shape.isWords || (shape.bits != Integer.SIZE && shape.bits != Long.SIZE)) {
-            throw new UnsupportedOperationException("compareAndSet needs elements of 32 or 64 bits, each in one piece, and these "
-                    + (shape.isWords || shape.sharesBytes() ? "take " + shape.elementSize() : "lie in columns: use ArrayLayout.ROWS"));
+            throw new UnsupportedOperationException(
+                    "compareAndSet needs elements of 32 or 64 bits, each in one piece, and these "
+                            + (shape.isWords || shape.sharesBytes()
+                                    ? "take " + shape.elementSize()
+                                    : "lie in columns: use ArrayLayout.ROWS"));
         }
         try {
             return shape.bits == Integer.SIZE

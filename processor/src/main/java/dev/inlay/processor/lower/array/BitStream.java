@@ -76,11 +76,13 @@ record BitStream(Layout layout) implements Arrangement {
             Expr shift = code.let("shift", Exprs.convert(IrType.INT, and(bit, int64(Long.SIZE - 1))));
             Expr mask = first(code, Place.constant(BigInteger.ONE.negate(), width));
             Expr bits = first(code, word.range(low, width));
-            code.add(new Stmt.Call(null, merger, List.of(table.memory(), at, end, later(mask, shift), later(bits, shift))));
+            code.add(new Stmt.Call(
+                    null, merger, List.of(table.memory(), at, end, later(mask, shift), later(bits, shift))));
             code.when(Exprs.lt(int32(Long.SIZE - width), shift), () -> {
                 Expr back = code.let("back", sub(int32(Long.SIZE), shift));
                 Expr next = add(at, int64(Long.BYTES));
-                code.add(new Stmt.Call(null, merger, List.of(table.memory(), next, end, earlier(mask, back), earlier(bits, back))));
+                code.add(new Stmt.Call(
+                        null, merger, List.of(table.memory(), next, end, earlier(mask, back), earlier(bits, back))));
             });
         }
     }
@@ -92,7 +94,8 @@ record BitStream(Layout layout) implements Arrangement {
 
     /** How many bits of the table come before a range of an element's word. */
     private Expr position(Code code, Expr index, int low, int width) {
-        return code.let("bit", add(mul(index, int64(stride())), int64(layout.bigEndian() ? stride() - low - width : low)));
+        return code.let(
+                "bit", add(mul(index, int64(stride())), int64(layout.bigEndian() ? stride() - low - width : low)));
     }
 
     /** A window that starts with these bits. */
@@ -111,15 +114,16 @@ record BitStream(Layout layout) implements Arrangement {
     /** {@code (heap, at, end)}: the window at an offset, with zeros for the bytes from the end on. */
     private Signature loader(ProgramBuilder program) {
         Window window = new Window(layout.bigEndian());
-        return program.helper(new Helper("load", window.bigEndian), "loadWindow", window.parameters(), IrType.LONG, code -> {
-            code.when(window.isWhole(), () -> code.returning(window.loadWhole()));
-            Var bits = code.variable("bits", int64(0));
-            code.repeat(sub(window.end, window.at), i -> {
-                Expr next = new Expr.Load(window.memory, add(window.at, i), 1, false);
-                code.assign(bits, or(bits, apply(Op.SHL, next, window.lowestBitOfByte(i))));
-            });
-            code.returning(bits);
-        });
+        return program.helper(
+                new Helper("load", window.bigEndian), "loadWindow", window.parameters(), IrType.LONG, code -> {
+                    code.when(window.isWhole(), () -> code.returning(window.loadWhole()));
+                    Var bits = code.variable("bits", int64(0));
+                    code.repeat(sub(window.end, window.at), i -> {
+                        Expr next = new Expr.Load(window.memory, add(window.at, i), 1, false);
+                        code.assign(bits, or(bits, apply(Op.SHL, next, window.lowestBitOfByte(i))));
+                    });
+                    code.returning(bits);
+                });
     }
 
     /** {@code (heap, at, end, mask, bits)}: replaces the bits of a window that are under a mask. */

@@ -41,7 +41,9 @@ record Columns(Layout layout, List<Column> columns) implements Arrangement {
     static Columns single(Layout layout) {
         return new Columns(
                 layout,
-                layout.bits() == 0 ? List.of() : List.of(new Column(new BitRange(0, layout.bits()), layout.bytes(), 0)));
+                layout.bits() == 0
+                        ? List.of()
+                        : List.of(new Column(new BitRange(0, layout.bits()), layout.bytes(), 0)));
     }
 
     /** A column for each field, or for each 64 bits of a wider one. */
@@ -73,8 +75,7 @@ record Columns(Layout layout, List<Column> columns) implements Arrangement {
 
     @Override
     public boolean isRows() {
-        return stride() == Byte.SIZE * layout.bytes()
-                && columns.stream().allMatch(column -> column.range.low() == 0);
+        return stride() == Byte.SIZE * layout.bytes() && columns.stream().allMatch(column -> column.range.low() == 0);
     }
 
     @Override

@@ -71,7 +71,9 @@ final class Fields {
 
     private static List<BitRange> runs(BigInteger mask) {
         List<BitRange> runs = new ArrayList<>();
-        for (BigInteger rest = mask; rest.signum() != 0; rest = rest.andNot(runs.getLast().mask())) {
+        for (BigInteger rest = mask;
+                rest.signum() != 0;
+                rest = rest.andNot(runs.getLast().mask())) {
             int low = rest.getLowestSetBit();
             runs.add(new BitRange(low, rest.shiftRight(low).not().getLowestSetBit()));
         }

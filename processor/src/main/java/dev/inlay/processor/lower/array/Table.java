@@ -31,6 +31,7 @@ public record Table(Layout layout, Expr memory, Expr offset, Expr length) {
 
     /** Replaces the word at a long index that is below the length. */
     public void store(Lowering lowering, Code code, Expr index, Place word) {
-        Arrangement.of(layout).store(lowering.program(), code, this, code.let("index", index), word.resize(layout.bits()));
+        Arrangement.of(layout)
+                .store(lowering.program(), code, this, code.let("index", index), word.resize(layout.bits()));
     }
 }

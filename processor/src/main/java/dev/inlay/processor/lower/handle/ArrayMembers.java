@@ -1,9 +1,5 @@
 package dev.inlay.processor.lower.handle;
 
-import dev.inlay.processor.lower.array.Table;
-import dev.inlay.processor.lower.array.Arrangement;
-import dev.inlay.processor.lower.Undo;
-import dev.inlay.processor.lower.Lowering;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -18,7 +14,11 @@ import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Signature;
 import dev.inlay.processor.ir.Var;
 import dev.inlay.processor.lower.Handles;
+import dev.inlay.processor.lower.Lowering;
 import dev.inlay.processor.lower.Places;
+import dev.inlay.processor.lower.Undo;
+import dev.inlay.processor.lower.array.Arrangement;
+import dev.inlay.processor.lower.array.Table;
 import dev.inlay.processor.lower.graph.GraphWalks;
 import dev.inlay.processor.match.Place;
 import dev.inlay.processor.match.Value;
@@ -84,13 +84,20 @@ final class ArrayMembers {
         Var item = new Var("value", layout.isFlat() ? Hosts.typeOf(itemType) : longs);
         Signature function = handle.lowering()
                 .program()
-                .helper(ArrayMembers.class, "storeAt", List.of(heap, item, offset, length, index), IrType.VOID, code -> {
-                    Value plain = new Value.Plain(layout.type(), item);
-                    Expr word = layout.isFlat()
-                            ? code.let(Handles.WORD, handle.lowering().writing().word(code, plain, layout, heap))
-                            : item;
-                    table.store(handle.lowering(), code, index, Place.of(word, layout.bits()));
-                });
+                .helper(
+                        ArrayMembers.class,
+                        "storeAt",
+                        List.of(heap, item, offset, length, index),
+                        IrType.VOID,
+                        code -> {
+                            Value plain = new Value.Plain(layout.type(), item);
+                            Expr word = layout.isFlat()
+                                    ? code.let(
+                                            Handles.WORD,
+                                            handle.lowering().writing().word(code, plain, layout, heap))
+                                    : item;
+                            table.store(handle.lowering(), code, index, Place.of(word, layout.bits()));
+                        });
         return new Expr.Host(
                 Hosts.typeOf(ParameterizedTypeName.get(ROWS.nestedClass("Writer"), itemType)),
                 new HostOp.Closure(function),
@@ -105,7 +112,8 @@ final class ArrayMembers {
             code.undoable(heap, () -> {
                 Place word = word(code, fill);
                 Expr rows = code.let("rows", rows("allocate", heap, length));
-                Table filled = new Table(layout, heap, code.let("offset", Hosts.call(IrType.LONG, rows, "offset")), length);
+                Table filled =
+                        new Table(layout, heap, code.let("offset", Hosts.call(IrType.LONG, rows, "offset")), length);
                 if (arrangement.stride() > 0) {
                     code.repeat(length, i -> filled.store(handle.lowering(), code, i, word));
                 }
@@ -176,10 +184,15 @@ final class ArrayMembers {
                 List.of(value, heap, offset, length, index),
                 IrType.VOID,
                 code -> Undo.onFailure(
-                        code, layout.isFlat() ? null : heap, () -> table.store(lowering, code, index, word(code, value))));
+                        code,
+                        layout.isFlat() ? null : heap,
+                        () -> table.store(lowering, code, index, word(code, value))));
         if (arrangement.isRows() && (layout.bytes() == Integer.BYTES || layout.bytes() == Long.BYTES)) {
             scope.hook(
-                    "bits", List.of(value, heap), IrType.LONG, code -> code.returning(Places.bits(code, word(code, value))));
+                    "bits",
+                    List.of(value, heap),
+                    IrType.LONG,
+                    code -> code.returning(Places.bits(code, word(code, value))));
             Var bits = new Var("bits", IrType.LONG);
             scope.hook(
                     "ofBits",
