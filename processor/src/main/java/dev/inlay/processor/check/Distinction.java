@@ -129,7 +129,8 @@ final class Distinction {
                 .toList();
         for (Rival rival : possible) {
             for (Spot pointer : pointers) {
-                if (rival.cube().mask().and(space.mask(pointer)).signum() != 0) {
+                if (looksAt(rival, pointer)
+                        && form.fragments().stream().noneMatch(each -> mayLieInNiche(rival, each))) {
                     return Optional.of(problem(
                             form,
                             "some pointer of " + form.name() + ", in " + where(pointer) + ", would read as the tag of "
@@ -151,6 +152,22 @@ final class Distinction {
                         + (possible.size() > 3 ? " or another sibling" : "")
                         + " (unused bits are written as 0); leave it a tag that no sibling has, and let a component"
                         + " cover that place"));
+    }
+
+    private boolean looksAt(Rival rival, Spot spot) {
+        return rival.cube().mask().and(space.mask(spot)).signum() != 0;
+    }
+
+    /** Whether a rival asks for bits that a fragment never has, or that only the fragment's own layout knows about. */
+    private boolean mayLieInNiche(Rival rival, Fragment fragment) {
+        return switch (fragment.encoding()) {
+            case Encoding.Codes(var codes) ->
+                codes.values().stream()
+                        .map(code -> space.cube(List.of(new Condition.Constant(fragment.spot(), code))))
+                        .noneMatch(rival.cube()::meets);
+            case Encoding.Nested _ -> looksAt(rival, fragment.spot());
+            default -> false;
+        };
     }
 
     private boolean wantsNull(Rival rival, Spot pointer) {

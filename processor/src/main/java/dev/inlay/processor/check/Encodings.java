@@ -47,6 +47,11 @@ final class Encodings {
             case Encoding.Numeric numeric -> bigInteger(numeric, width);
             case Encoding.Codes(var codes) -> codes((Type.EnumType) type, codes, width, provenance);
             case Encoding.Nested(var layout) -> nested(layout, width);
+            case Encoding.Digit digit
+            when !Layout.isFlat(digit.encoding()) ->
+                report(
+                        ErrorCode.STRATEGY_CANNOT_SERVE,
+                        "has a pointer, which cannot be a digit of a number; use COMPACT");
             case Encoding.Digit digit -> check(type, digit.encoding(), digit.bits(), provenance);
             case Encoding.Inline inline -> element(type, inline.element());
             case Encoding.Counted counted -> element(type, counted.element());

@@ -30,6 +30,17 @@ public record Field(
         return new Field(name, type, Bits.NONE, null, OptionalInt.empty(), List.of(), origin);
     }
 
+    /** It, with another width for its value. */
+    public Field withWidth(int width) {
+        return withWidth(width, bits.signed());
+    }
+
+    /** It, with another width and sign for its value. */
+    public Field withWidth(int width, boolean signed) {
+        Bits other = new Bits(OptionalInt.of(width), null, signed, bits.shift(), bits.bias(), false);
+        return new Field(name, type, other, ptr, length, layouts, origin);
+    }
+
     /** Whether it is an array, a list or a string. */
     public boolean isSequence() {
         return type instanceof Type.Sequence || type == Type.Builtin.STRING;

@@ -43,10 +43,6 @@ final class Draft {
         this.origin = origin;
     }
 
-    String name() {
-        return name;
-    }
-
     void require(Condition condition) {
         conditions.add(condition);
     }
@@ -70,6 +66,12 @@ final class Draft {
     Block block(Block block) {
         blocks.add(block);
         return block;
+    }
+
+    /** The form whose word is one part. */
+    Form fill(Part word) {
+        word.place(this, null, 0);
+        return build();
     }
 
     Form build() {

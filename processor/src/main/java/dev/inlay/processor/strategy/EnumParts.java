@@ -58,6 +58,17 @@ final class EnumParts {
         return Part.plain(field, Room.below(limit, size), () -> new Encoding.Codes(numbers));
     }
 
+    /** The part for an enum whose constants are numbered without gaps, whatever their codes. */
+    static Part ordinals(Field field) {
+        int count = ((Type.EnumType) field.type()).constants().size();
+        SortedMap<Integer, BigInteger> numbers = new TreeMap<>();
+        for (int ordinal = 0; ordinal < count; ordinal++) {
+            numbers.put(ordinal, BigInteger.valueOf(ordinal));
+        }
+        Room room = Room.below(BigInteger.valueOf(count), Room.bitsFor(count));
+        return Part.plain(field, room, () -> new Encoding.Codes(numbers));
+    }
+
     private static BigInteger shifted(Field field, String constant, long code) {
         int shift = field.bits().shift();
         if (shift < 0 || shift > Long.numberOfTrailingZeros(code)) {

@@ -21,13 +21,13 @@ final class Explicit implements Rule {
 
     Explicit(Planner planner, Subject subject) {
         this.subject = subject;
-        this.parts = new Parts(planner, subject, this);
+        this.parts = new Parts(planner, subject, this::part);
     }
 
     @Override
     public Plan plan() {
         int bits = wordBits();
-        return Plan.opaque(bits, () -> forms(bits), List.of());
+        return Plan.opaque(bits, () -> forms(bits));
     }
 
     private int wordBits() {

@@ -1,12 +1,13 @@
 package dev.inlay.processor.strategy;
 
 import dev.inlay.processor.declaration.Field;
-import dev.inlay.processor.declaration.Limits;
 import dev.inlay.processor.model.BitRange;
 import dev.inlay.processor.model.Block;
+import dev.inlay.processor.model.Condition;
 import dev.inlay.processor.model.Encoding;
 import dev.inlay.processor.model.Pointer;
 import dev.inlay.processor.model.Spot;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +16,18 @@ import org.jspecify.annotations.Nullable;
  * A component that is measured but not yet placed. Whatever lies behind its pointers is looked at only when it is.
  *
  * @param needsWholeBytes whether it must start on a byte
- * @param encoding present if the part is nothing but its value in this encoding
+ * @param field the component, or what stands for a whole record
+ * @param stored present if the part is nothing but a value in its low bits
  */
 record Part(
         Field field,
         Room room,
         boolean needsWholeBytes,
-        @Nullable Supplier<Encoding> encoding,
+        @Nullable Stored stored,
         Placer placer) {
+    /** A value in {@code bits} bits. */
+    record Stored(Supplier<Encoding> encoding, int bits) {}
+
     /** Adds a part's fragment, and any constants that go with it, to a form. */
     interface Placer {
         void place(Draft form, Spot spot);
@@ -30,7 +35,32 @@ record Part(
 
     /** A value that fills its spot. */
     static Part plain(Field field, Room room, Supplier<Encoding> encoding) {
-        return new Part(field, room, false, encoding, (form, spot) -> form.fragment(field, spot, encoding.get()));
+        return new Part(
+                field,
+                room,
+                false,
+                new Stored(encoding, room.width()),
+                (form, spot) -> form.fragment(field, spot, encoding.get()));
+    }
+
+    /** Constant bits in the form of a record, for which {@code owner} stands. */
+    static Part constant(Field owner, int width, BigInteger value) {
+        return new Part(owner, Room.full(width), false, null, (form, spot) -> form.constant(spot, value));
+    }
+
+    static Part constant(Field owner, int width, long value) {
+        return constant(owner, width, BigInteger.valueOf(value));
+    }
+
+    /** Bits that other parts fill, and that never hold the value by which a sibling is known. */
+    static Part unlike(Field owner, String sibling, int width, BigInteger value) {
+        return new Part(
+                owner,
+                Room.full(width),
+                false,
+                null,
+                (form, spot) ->
+                        form.require(new Condition.Unlike(sibling, List.of(new Condition.Constant(spot, value)))));
     }
 
     /** The {@code width} bits of a pointer to a block that holds only {@code target}, in the bits that are filled first. */
@@ -53,7 +83,7 @@ record Part(
 
     /** Places it from bit {@code low} of a block, or of the word if that is null. */
     void place(Draft form, @Nullable Block block, int low) {
-        Limits.requireWidth((long) low + width(), form.name(), field.origin());
+
         place(form, Spots.range(block, low, width()));
     }
 
@@ -64,8 +94,7 @@ record Part(
 
     /** It, in the low bits of a slot that is at least as wide. */
     Part widenedTo(Room slot) {
-        return slot.width() == width()
-                ? new Part(field, slot, needsWholeBytes, encoding, placer)
-                : inSlot(slot, Spots.range(null, 0, width()).pieces());
+        return new Part(
+                field, slot, needsWholeBytes, stored, (form, spot) -> place(form, Spots.select(spot, 0, width())));
     }
 }

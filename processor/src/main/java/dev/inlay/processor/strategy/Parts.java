@@ -15,23 +15,27 @@ import dev.inlay.processor.model.Pattern;
 import dev.inlay.processor.model.Pointer;
 import dev.inlay.processor.model.Primitive;
 import dev.inlay.processor.model.Type;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What all rules agree on: how the value of a component turns into bits, once a rule has said where it lies. */
 final class Parts {
     private final Planner planner;
+    private final Subject subject;
     private final Style style;
-    private final Rule rule;
+    private final Function<Field, Part> elements;
 
-    Parts(Planner planner, Subject subject, Rule rule) {
+    /** Takes how the rule stores an element of a sequence. */
+    Parts(Planner planner, Subject subject, Function<Field, Part> elements) {
         this.planner = planner;
         this.style = subject.style();
-        this.rule = rule;
+        this.subject = subject;
+        this.elements = elements;
     }
 
     /** The value of a component that is not counted, at its natural width or that of its {@code @Bits}. */
@@ -53,14 +57,46 @@ final class Parts {
         };
     }
 
+    /** The same, but in {@code width} bits where it is {@linkplain #isUnsized unsized}. */
+    Part filling(Field field, int width) {
+        boolean signed = field.bits().signed() || (field.type().unboxed() instanceof Primitive type && type.isSigned());
+        return value(isUnsized(field) ? field.withWidth(width, signed) : field);
+    }
+
+    /** The same, in one or more words as wide as a pointer. An unsized value fills them. */
+    Part inWords(Field field) {
+        int word = style.pointerBits();
+        Part value = filling(field, field.type().unboxed() == Primitive.LONG ? Long.SIZE : word);
+        return value.widenedTo(Room.full(Spots.roundUp(Math.max(1, value.width()), word)));
+    }
+
+    /** Whether a component is an integer, a boolean or a bare enum, and its width is the rule's to choose. */
+    boolean isUnsized(Field field) {
+        return field.valueWidth().isEmpty()
+                && (field.type().unboxed() instanceof Primitive type ? !type.isFloating() : isBareEnum(field));
+    }
+
+    /** Whether a component is an enum with no layout that says how it is stored. */
+    boolean isBareEnum(Field field) {
+        return field.type() instanceof Type.EnumType
+                && planner.subjects()
+                        .declarationOf(field, style)
+                        .map(this::addsNothing)
+                        .orElse(true);
+    }
+
+    /** The subject of a component, if its word is one of the same strategy and the user has not resized it. */
+    Optional<Subject> alike(Field field) {
+        return field.type() instanceof DataType && field.valueWidth().isEmpty()
+                ? Optional.of(planner.subjects().of(field, style)).filter(subject::isLike)
+                : Optional.empty();
+    }
+
     /** A primitive in a number of bits. */
-    static Part number(Field field, Primitive type, int width) {
+    private static Part number(Field field, Primitive type, int width) {
         Bits bits = field.bits();
         boolean signed = bits.signed() || (type.isSigned() && width >= type.bits());
-        Room room = type == Primitive.BOOLEAN && width > 0 && !bits.isArithmetic()
-                ? Room.below(BigInteger.TWO, width)
-                : Room.full(width);
-        return Part.plain(field, room, () -> new Encoding.Numeric(signed, bits.shift(), bits.bias()));
+        return Part.plain(field, Room.full(width), () -> new Encoding.Numeric(signed, bits.shift(), bits.bias()));
     }
 
     private static Part bigInteger(Field field) {
@@ -108,8 +144,7 @@ final class Parts {
         if (field.bits().isArithmetic()) {
             throw badWidth(field, "signed, shift and bias are for numbers and enums; put them on its components");
         }
-        Subject subject = planner.subjects().of(field, style);
-        Layout layout = planner.layout(subject, field);
+        Layout layout = planner.layout(planner.subjects().of(field, style), field);
         Room room = planner.roomOf(layout);
         Supplier<Encoding> encoding = () -> new Encoding.Nested(layout);
         int width = field.valueWidth().orElse(layout.bits());
@@ -150,32 +185,33 @@ final class Parts {
         }
         Part element = isText
                 ? null
-                : rule.part(element(field, total < 0 ? OptionalInt.empty() : OptionalInt.of(total / length)));
+                : elements.apply(element(field, total < 0 ? OptionalInt.empty() : OptionalInt.of(total / length)));
         int stride = element == null ? Byte.SIZE : element.width();
-        int width = Limits.requireWidth((long) length * stride, field.name(), field.origin());
-        int align = element == null ? 1 : element.room().align();
+        Limits.requireWidth((long) length * stride, field.name(), field.origin());
         return Part.plain(
                 field,
-                new Room(width, BigInteger.ONE.shiftLeft(width), align, null),
+                (element == null ? Room.full(Byte.SIZE) : element.room()).times(length),
                 () -> new Encoding.Inline(
                         length, element == null ? text(field) : stored(element, stride), style.fillsFromTop()));
     }
 
     /** The {@code width} bits of the pointer to a count of {@code countBytes}, which the elements follow. */
-    Part counted(Field field, Pointer pointer, int width, int countBytes) {
+    Part counted(Field field, Pointer pointer, int width, int countBytes, Encoding.Header header) {
         return Part.plain(
                 field,
                 Room.full(width),
-                () -> new Encoding.Counted(pointer, countBytes, countBytes, countedElement(field), style.bigEndian()));
+                () -> new Encoding.Counted(
+                        pointer, countBytes, countBytes, countedElement(field), style.bigEndian(), header));
     }
 
     /** An element of a counted sequence, in whole bytes. */
-    Encoding.Element countedElement(Field field) {
+    private Encoding.Element countedElement(Field field) {
         if (field.type() == Type.Builtin.STRING) {
             return text(field);
         }
-        Part element = rule.part(element(field, OptionalInt.empty()));
-        return stored(element, Math.max(1, element.room().bytes()) * Byte.SIZE);
+        Part element = elements.apply(element(field, OptionalInt.empty()));
+        int least = element.room().hasPointer() ? style.pointerBits() : Byte.SIZE;
+        return stored(element, Math.max(least, element.room().bytes() * Byte.SIZE));
     }
 
     /** An element of an array or list, as a component. */
@@ -193,11 +229,10 @@ final class Parts {
 
     /** An element has only an encoding, so a part that is more than that gets a layout of its own. */
     Encoding.Element stored(Part element, int stride) {
-        Supplier<Encoding> encoding = element.encoding();
-        return new Encoding.Element(
-                encoding == null ? new Encoding.Nested(planner.wrapper(element, style)) : encoding.get(),
-                element.width(),
-                stride);
+        Part.Stored stored = element.stored();
+        return stored == null
+                ? new Encoding.Element(new Encoding.Nested(planner.wrapper(element, style)), element.width(), stride)
+                : new Encoding.Element(stored.encoding().get(), stored.bits(), stride);
     }
 
     private static Encoding.Element text(Field field) {

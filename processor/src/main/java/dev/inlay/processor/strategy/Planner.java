@@ -27,11 +27,13 @@ import java.util.Set;
  * for the word of the tree that is being defined.
  */
 public final class Planner {
-    private record Planned(Plan plan, boolean msbFirst) {}
+    private record Planned(Plan plan, Style style) {}
 
-    private record Wrapped(Type type, Bits bits, List<ClassName> layouts, Style style) {}
+    private record Wrapped(String name, Type type, Bits bits, List<ClassName> layouts, Style style) {}
 
     private final Subjects subjects;
+    private final Recursion recursion;
+    private final Boxities boxities;
     private final Map<Subject, Layout> layouts = new HashMap<>();
     private final Map<Wrapped, Layout> wrappers = new HashMap<>();
     private final Map<Layout, Planned> plans = new HashMap<>();
@@ -40,6 +42,8 @@ public final class Planner {
 
     public Planner(Declarations declarations) {
         this.subjects = new Subjects(declarations);
+        this.recursion = new Recursion(subjects);
+        this.boxities = new Boxities(this, subjects);
     }
 
     /** The layout that the {@code @Layout} on a type describes. */
@@ -56,15 +60,21 @@ public final class Planner {
     public void define(Layout layout) {
         if (!defined.contains(layout)) {
             Planned planned = Objects.requireNonNull(plans.get(layout));
-            layout.define(
-                    planned.plan().forms().get(),
-                    new Layout.Legend(planned.msbFirst(), planned.plan().notes()));
+            List<Form> forms = planned.plan().forms().get();
+            List<String> notes = layout.type() instanceof DataType || layout.declared() != null
+                    ? planned.plan().notes().get().lines(planned.style(), layout.bits(), forms)
+                    : List.of();
+            layout.define(forms, new Layout.Legend(planned.style().fillsFromTop(), notes));
             defined.add(layout);
         }
     }
 
     Subjects subjects() {
         return subjects;
+    }
+
+    Recursion recursion() {
+        return recursion;
     }
 
     Room roomOf(Layout layout) {
@@ -90,7 +100,7 @@ public final class Planner {
     Layout wrapper(Part part, Style style) {
         Field field = part.field();
         return wrappers.computeIfAbsent(
-                new Wrapped(field.type(), field.bits(), field.layouts(), style),
+                new Wrapped(field.name(), field.type(), field.bits(), field.layouts(), style),
                 _ -> register(
                         new Layout(field.type(), part.width(), style.bigEndian(), null, field.origin()),
                         whole(part, part.width()),
@@ -121,7 +131,7 @@ public final class Planner {
     }
 
     private Layout register(Layout layout, Plan plan, Style style) {
-        plans.put(layout, new Planned(plan, style.fillsFromTop()));
+        plans.put(layout, new Planned(plan, style));
         return layout;
     }
 
@@ -137,20 +147,23 @@ public final class Planner {
 
     private static Plan whole(Part part, int bits) {
         return new Plan(
-                bits, bits == part.width() ? part.room() : Room.full(bits), () -> List.of(formOf(part)), List.of());
-    }
-
-    private static Form formOf(Part whole) {
-        Draft form = new Draft(whole.field());
-        whole.place(form, null, 0);
-        return form.build();
+                bits,
+                bits == part.width() ? part.room() : Room.full(bits),
+                () -> List.of(new Draft(part.field()).fill(part)),
+                Notes::new);
     }
 
     private Rule ruleOf(Subject subject) {
         Strategy strategy = subject.style().strategy();
-        if (strategy == null) {
-            return new Explicit(this, subject);
-        }
-        throw new Refusal(ErrorCode.STRATEGY_CANNOT_SERVE, subject.origin(), strategy + " is not there yet");
+        return switch (strategy) {
+            case null -> new Explicit(this, subject);
+            case COMPACT -> new Compact(this, subject);
+            case BOXED -> new Boxed(this, subject);
+            case OCAML -> new Ocaml(this, subject);
+            case RUST -> new Rust(this, subject);
+            case C -> new C(this, subject);
+            case DOUBLE_ENDED -> new DoubleEnded(this, subject, boxities);
+            case DENSE -> new Dense(this, subject);
+        };
     }
 }

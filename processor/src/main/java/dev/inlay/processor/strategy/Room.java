@@ -12,17 +12,32 @@ import org.jspecify.annotations.Nullable;
  * @param niche the unused values that Rust would know of
  */
 record Room(
-        int width, BigInteger limit, int align, @Nullable Niche niche) {
+        int width, BigInteger limit, int align, @Nullable Niche niche, Pointers pointers) {
+    /** In which values {@code COMPACT} has put a pointer. Bits that always hold one are never all zero. */
+    enum Pointers {
+        NEVER,
+        SOMETIMES,
+        ALWAYS
+    }
+
     /** The {@code bytes} from byte {@code offset} on never hold any of {@code count} numbers from {@code first} up. */
     record Niche(int offset, int bytes, BigInteger first, BigInteger count) {
-        /** The numbers from {@code first} to the greatest that fits, if there are any. */
-        static @Nullable Niche from(BigInteger first, int offset, int bytes) {
+        /** The numbers from {@code first} to the greatest that fits the first bytes, if there are any. */
+        static @Nullable Niche from(BigInteger first, int bytes) {
             BigInteger count = BigInteger.ONE.shiftLeft(bytes * Byte.SIZE).subtract(first);
-            return count.signum() > 0 ? new Niche(offset, bytes, first, count) : null;
+            return count.signum() > 0 ? new Niche(0, bytes, first, count) : null;
         }
 
         Niche movedBy(int distance) {
             return new Niche(offset + distance, bytes, first, count);
+        }
+
+        /** What is left once some numbers are taken. */
+        @Nullable
+        Niche without(BigInteger taken) {
+            return count.compareTo(taken) > 0
+                    ? new Niche(offset, bytes, first.add(taken), count.subtract(taken))
+                    : null;
         }
     }
 
@@ -34,12 +49,48 @@ record Room(
     /** Bits that hold a number below a limit. They are aligned as an array of the widest integers that fill them. */
     static Room below(BigInteger limit, int width) {
         int bytes = Math.ceilDiv(width, Byte.SIZE);
-        return new Room(width, limit, Math.clamp(Integer.lowestOneBit(bytes), 1, Long.BYTES), null);
+        return new Room(width, limit, Math.clamp(Integer.lowestOneBit(bytes), 1, Long.BYTES), null, Pointers.NEVER);
+    }
+
+    /** The whole bytes of a C or Rust value. */
+    static Room ofBytes(int bytes, int align, @Nullable Niche niche) {
+        return new Room(bytes * Byte.SIZE, BigInteger.ONE.shiftLeft(bytes * Byte.SIZE), align, niche, Pointers.NEVER);
     }
 
     /** The fewest bits that can number {@code count} things. */
     static int bitsFor(BigInteger count) {
         return count.subtract(BigInteger.ONE).bitLength();
+    }
+
+    static int bitsFor(int count) {
+        return bitsFor(BigInteger.valueOf(count));
+    }
+
+    Room with(Pointers other) {
+        return new Room(width, limit, align, niche, other);
+    }
+
+    /** The room of some copies of it, side by side. */
+    Room times(int count) {
+        int total = width * count;
+        BigInteger all = BigInteger.ONE.shiftLeft(total);
+        return count == 0
+                ? new Room(total, all, align, null, Pointers.NEVER)
+                : new Room(total, all, align, niche, pointers);
+    }
+
+    boolean hasPointer() {
+        return pointers != Pointers.NEVER;
+    }
+
+    /** Whether its bits may hold any number. */
+    boolean isFull() {
+        return limit.bitLength() > width;
+    }
+
+    /** How many values Rust's niche has. */
+    BigInteger nicheSize() {
+        return niche == null ? BigInteger.ZERO : niche.count();
     }
 
     int bytes() {

@@ -7,9 +7,8 @@ import dev.inlay.processor.diagnostic.ErrorCode;
 import dev.inlay.processor.diagnostic.Origin;
 import dev.inlay.processor.diagnostic.Refusal;
 import dev.inlay.processor.model.BitRange;
-import dev.inlay.processor.model.Block;
+import dev.inlay.processor.model.Encoding;
 import dev.inlay.processor.model.Pointer;
-import dev.inlay.processor.model.Spot;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -47,9 +46,9 @@ record Slot(int width, Pointer pointer, List<BitRange> address) {
         return new Slot(width, pointer, address);
     }
 
-    /** A slot whose low {@code reach} bits hold the offset itself, as a machine's pointer does. */
-    static Slot machine(int width, int reach, Pointer pointer) {
-        return new Slot(width, pointer, aligned(reach, pointer));
+    /** A slot that holds the offset itself, as a machine's pointer does. */
+    static Slot machine(int width, Pointer pointer) {
+        return new Slot(width, pointer, aligned(width, pointer));
     }
 
     /** The pointer that a {@code @Ptr} asks for, if there is one. */
@@ -67,11 +66,6 @@ record Slot(int width, Pointer pointer, List<BitRange> address) {
         return address.stream().mapToInt(BitRange::width).sum();
     }
 
-    /** The block of {@code bits} that the slot points to when it lies at a spot. */
-    Block block(Spot spot, int bits) {
-        return new Block(Spots.select(spot, address), pointer, Spots.blockBytes(bits, pointer));
-    }
-
     /** The slot as a part that points to a block with one value. */
     Part pointingTo(Field field, boolean atTop, Supplier<Part> target) {
         return holding(Part.behind(field, pointer, addressWidth(), atTop, target));
@@ -80,7 +74,7 @@ record Slot(int width, Pointer pointer, List<BitRange> address) {
     /** The slot as a part that points to a sequence, whose count is as wide as the slot. */
     Part counting(Field field, Parts parts) {
         int countBytes = Math.min(Long.BYTES, Math.ceilDiv(width, Byte.SIZE));
-        return holding(parts.counted(field, pointer, addressWidth(), countBytes));
+        return holding(parts.counted(field, pointer, addressWidth(), countBytes, Encoding.Header.PLAIN));
     }
 
     /** The slot as a part, given the part for its address. */

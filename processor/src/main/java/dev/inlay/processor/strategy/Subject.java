@@ -3,7 +3,10 @@ package dev.inlay.processor.strategy;
 import dev.inlay.processor.declaration.Case;
 import dev.inlay.processor.declaration.Declaration;
 import dev.inlay.processor.declaration.Field;
+import dev.inlay.processor.declaration.Ptr;
+import dev.inlay.processor.diagnostic.ErrorCode;
 import dev.inlay.processor.diagnostic.Origin;
+import dev.inlay.processor.diagnostic.Refusal;
 import dev.inlay.processor.model.DataType;
 import dev.inlay.processor.model.Type;
 import java.util.List;
@@ -52,6 +55,31 @@ final class Subject {
         return leaves.stream().flatMap(leaf -> leaf.fields().stream()).toList();
     }
 
+    /** What stands for a whole record where a part needs a component. */
+    Field whole(Case.Leaf leaf) {
+        return Field.plain(leaf.name().simpleName(), type, leaf.origin());
+    }
+
+    /** The position of a record among the variants, in a subject of a strategy. */
+    static int indexOf(Case.Leaf leaf) {
+        return Objects.requireNonNull(leaf.variant()).index();
+    }
+
+    /** The first {@code @Ptr} on any of its records, for a rule that gives them all the same pointer. */
+    @Nullable
+    Ptr sharedPtr() {
+        return leaves.stream()
+                .map(leaf -> leaf.marks().ptr())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Whether another subject is laid out by the same strategy, with pointers as wide. */
+    boolean isLike(Subject other) {
+        return style.strategy() == other.style.strategy() && pointerBits() == other.pointerBits();
+    }
+
     Style style() {
         return style;
     }
@@ -67,6 +95,18 @@ final class Subject {
     /** The width of a pointer. */
     int pointerBits() {
         return style.pointerBits();
+    }
+
+    int pointerBytes() {
+        return pointerBits() / Byte.SIZE;
+    }
+
+    /** The refusal of a component that its strategy has no way to store. */
+    Refusal cannotServe(Field field, String reason, String mend) {
+        return new Refusal(
+                ErrorCode.STRATEGY_CANNOT_SERVE,
+                field.origin(),
+                style.strategy() + " cannot lay out " + this + ": " + field.name() + " " + reason + "; " + mend);
     }
 
     @Override

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * Decides which layout a component has: the one that it picks, or its type's own, or else an anonymous one. An anonymous
@@ -82,6 +83,15 @@ final class Subjects {
         return declarationOf(field, around)
                 .map(this::declaredBy)
                 .orElseGet(() -> anonymous((DataType) field.type(), styleOf(field, around), field.origin()));
+    }
+
+    /** The subject of a component, or of its innermost elements, if that is a data type. */
+    Optional<Subject> inside(Field field, Style around) {
+        return switch (field.type()) {
+            case Type.Sequence _ -> inside(Parts.element(field, OptionalInt.empty()), around);
+            case DataType _ -> Optional.of(of(field, around));
+            default -> Optional.empty();
+        };
     }
 
     private Subject anonymous(DataType type, Style around, Origin use) {

@@ -13,7 +13,6 @@ import dev.inlay.processor.model.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -28,8 +27,7 @@ final class Unplaced {
     static Case of(Case root) {
         List<Case.Leaf> leaves = new ArrayList<>();
         collect(root, null, leaves);
-        leaves.sort(Comparator.comparingInt(
-                leaf -> Objects.requireNonNull(leaf.variant()).index()));
+        leaves.sort(Comparator.comparingInt(Subject::indexOf));
         return new Case.Group(root.name(), Marks.NONE, List.of(), List.copyOf(leaves), root.origin());
     }
 
