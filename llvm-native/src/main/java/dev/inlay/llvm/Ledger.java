@@ -18,13 +18,12 @@ import java.util.TreeMap;
  * What a library was made of. With it, a compilation that sees only some members can link them all, and one that changes
  * nothing need not start LLVM.
  *
- * @param objects object files, each under the digest of the module that it was compiled from
- * @param stamps for each linked file, a digest of its bytes and of the modules that went into it
+ * @param products by name; among them the object of each module of each unit
  */
-record Ledger(List<Unit> units, SortedMap<String, byte[]> objects, SortedMap<String, String> stamps) {
-    static final Ledger EMPTY = new Ledger(List.of(), new TreeMap<>(), new TreeMap<>());
+record Ledger(List<Unit> units, SortedMap<String, byte[]> products) {
+    static final Ledger EMPTY = new Ledger(List.of(), new TreeMap<>());
 
-    /** It changes with the form of the file, and with the release of LLVM. */
+    /** It changes with the form of the file, with the release of LLVM, and with how that is run. */
     private static final String FORMAT = "Inlay ledger 1, LLVM 20.1.7";
 
     /**
@@ -48,11 +47,11 @@ record Ledger(List<Unit> units, SortedMap<String, byte[]> objects, SortedMap<Str
             for (int left = in.readInt(); left > 0; left--) {
                 units.add(new Unit(readText(in), readPairs(in), sorted(readPairs(in))));
             }
-            SortedMap<String, byte[]> objects = new TreeMap<>();
+            SortedMap<String, byte[]> products = new TreeMap<>();
             for (int left = in.readInt(); left > 0; left--) {
-                objects.put(readText(in), readBytes(in));
+                products.put(readText(in), readBytes(in));
             }
-            return Optional.of(new Ledger(units, objects, sorted(readPairs(in))));
+            return Optional.of(new Ledger(units, products));
         } catch (IOException cutShort) {
             return Optional.empty();
         }
@@ -68,12 +67,11 @@ record Ledger(List<Unit> units, SortedMap<String, byte[]> objects, SortedMap<Str
             writePairs(out, unit.declarations());
             writePairs(out, List.copyOf(unit.modules().entrySet()));
         }
-        out.writeInt(objects.size());
-        for (Map.Entry<String, byte[]> object : objects.entrySet()) {
-            writeText(out, object.getKey());
-            writeBytes(out, object.getValue());
+        out.writeInt(products.size());
+        for (Map.Entry<String, byte[]> product : products.entrySet()) {
+            writeText(out, product.getKey());
+            writeBytes(out, product.getValue());
         }
-        writePairs(out, List.copyOf(stamps.entrySet()));
 
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         DataOutputStream outer = new DataOutputStream(file);

@@ -1,6 +1,7 @@
 package dev.inlay.llvm;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.inlay.llvm.c.CFunction;
 import dev.inlay.llvm.c.CNames;
@@ -10,8 +11,9 @@ import dev.inlay.llvm.print.ModulePrinter;
 import dev.inlay.llvm.tool.Job;
 import dev.inlay.llvm.tool.ToolFailure;
 import dev.inlay.processor.ir.NativeUnit;
-import dev.inlay.processor.spi.ClassOutput;
 import dev.inlay.processor.spi.Library;
+import dev.inlay.processor.spi.Outputs;
+import dev.inlay.processor.spi.Outputs.Folder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,33 +27,39 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * Brings one library up to date. A module goes by the digest of its text, so whatever has not changed is found in the
- * ledger; and a file that would get the bytes that it has is left alone.
+ * Brings one library up to date. A product is named by a digest of all that goes into it, so whatever has not changed is
+ * found in the ledger; and a file that would get the bytes that it has is left alone.
  */
 final class LibraryBuild {
-    private static final String NATIVE = "META-INF/native/";
-    private static final String PRIVATE = "META-INF/inlay/native/";
+    private static final String SHIPPED = "META-INF/native/";
+    private static final String UNSHIPPED = "inlay-native/";
+
+    /** A product that is to be copied to a file. */
+    private record Delivery(String product, Folder folder, String path) {}
 
     private final Library library;
     private final Settings settings;
-    private final ClassOutput output;
+    private final Outputs outputs;
     private final Job job;
-    private final String ledgerPath;
+    private final Folder cache;
     private final Ledger earlier;
 
-    /** The modules that the job compiles. */
-    private final Set<String> compiled = new HashSet<>();
+    /** The products that the job makes. All others are in the earlier ledger. */
+    private final Set<String> made = new HashSet<>();
 
-    /** For each path of the class output that the job makes, its file there. */
-    private final SortedMap<String, String> made = new TreeMap<>();
+    private final List<Delivery> deliveries = new ArrayList<>();
 
-    LibraryBuild(Library library, Settings settings, ClassOutput output, Job job) {
+    LibraryBuild(Library library, Settings settings, Outputs outputs, Job job) {
         this.library = library;
         this.settings = settings;
-        this.output = output;
+        this.outputs = outputs;
         this.job = job;
-        ledgerPath = PRIVATE + library.name() + ".ledger";
-        earlier = output.read(ledgerPath).flatMap(Ledger::parse).orElse(Ledger.EMPTY);
+        cache = settings.cache() == null ? outputs.sources() : new CacheFolder(settings.cache());
+        earlier = cache.read(ledgerPath()).flatMap(Ledger::parse).orElse(Ledger.EMPTY);
+    }
+
+    private String ledgerPath() {
+        return UNSHIPPED + library.name() + ".ledger";
     }
 
     void run() throws IOException, ToolFailure {
@@ -61,24 +69,26 @@ final class LibraryBuild {
         }
         job.run();
 
-        Ledger ledger = ledger(units);
-        for (Map.Entry<String, String> file : made.entrySet()) {
-            update(file.getKey(), job.read(file.getValue()));
+        SortedMap<String, byte[]> products = new TreeMap<>();
+        for (Ledger.Unit unit : units) {
+            for (String module : unit.modules().values()) {
+                products.put(Job.object(module), product(Job.object(module)));
+            }
         }
-        List<String> declarations = units.stream()
-                .flatMap(unit -> unit.declarations().stream().map(Map.Entry::getValue))
-                .toList();
-        update(
-                NATIVE + "include/" + library.name() + ".h",
-                Header.print(library.name(), declarations).getBytes(US_ASCII));
-        update(ledgerPath, ledger.toBytes());
+        for (Delivery delivery : deliveries) {
+            byte[] bytes = product(delivery.product());
+            products.put(delivery.product(), bytes);
+            update(delivery.folder(), delivery.path(), bytes);
+        }
+        update(outputs.classes(), SHIPPED + "include/" + library.name() + ".h", header(units));
+        update(cache, ledgerPath(), new Ledger(units, products).toBytes());
     }
 
     /** The units of all members, in the order of the members' names. */
     private List<Ledger.Unit> units() throws IOException {
         List<Ledger.Unit> units = new ArrayList<>(earlier.units());
         units.removeIf(unit ->
-                library.members().containsKey(unit.member()) || !output.isMember(unit.member(), library.name()));
+                library.members().containsKey(unit.member()) || !outputs.isMember(unit.member(), library.name()));
         CNames names = new CNames(units.stream()
                 .flatMap(unit -> unit.declarations().stream().map(Map.Entry::getKey))
                 .toList());
@@ -101,13 +111,19 @@ final class LibraryBuild {
             String text = printer.print(platform, fingerprint, exports);
             String module = Digest.of(text);
             modules.put(platform.id(), module);
-            if ((settings.keep() || !earlier.objects().containsKey(module)) && compiled.add(module)) {
-                job.compile(module, text, platform, settings.keep());
-            }
+            List<String> products = new ArrayList<>(List.of(Job.object(module)));
             if (settings.keep()) {
                 String stem =
-                        PRIVATE + library.name() + "/" + platform.id() + "/" + CNames.ascii(member) + "-" + number;
-                Job.READABLE.forEach(ending -> made.put(stem + ending, module + ending));
+                        UNSHIPPED + library.name() + "/" + platform.id() + "/" + CNames.ascii(member) + "-" + number;
+                // At once, so that the text is there to read if LLVM refuses it.
+                update(outputs.sources(), stem + ".ll", text.getBytes(UTF_8));
+                for (String ending : Job.READABLE) {
+                    products.add(module + ending);
+                    deliveries.add(new Delivery(module + ending, outputs.sources(), stem + ending));
+                }
+            }
+            if (mustMake(products)) {
+                job.compile(module, text, platform, settings.keep());
             }
         }
         return new Ledger.Unit(
@@ -133,58 +149,43 @@ final class LibraryBuild {
     }
 
     private void link(Platform platform, List<String> modules) throws IOException {
-        List<String> files = Job.linkedFiles(library.name(), platform);
-        boolean isCurrent = files.stream()
-                .allMatch(file -> output.read(NATIVE + file)
-                        .filter(bytes ->
-                                stamp(modules, bytes).equals(earlier.stamps().get(file)))
-                        .isPresent());
-        if (isCurrent) {
-            return;
+        String folder = Digest.of(library.name() + modules);
+        List<String> products = new ArrayList<>();
+        for (String file : Job.linkedFiles(library.name(), platform)) {
+            products.add(folder + "/" + file);
+            deliveries.add(new Delivery(products.getLast(), outputs.classes(), SHIPPED + platform.id() + "/" + file));
         }
-        for (String module : modules) {
-            if (!compiled.contains(module)) {
-                job.provide(module, object(module));
+        if (mustMake(products)) {
+            for (String module : modules) {
+                if (!made.contains(Job.object(module))) {
+                    job.provide(module, product(Job.object(module)));
+                }
             }
+            job.link(folder, library.name(), platform, modules);
         }
-        job.link(library.name(), platform, modules);
-        files.forEach(file -> made.put(NATIVE + file, file));
     }
 
-    private Ledger ledger(List<Ledger.Unit> units) throws IOException {
-        SortedMap<String, byte[]> objects = new TreeMap<>();
-        for (Ledger.Unit unit : units) {
-            for (String module : unit.modules().values()) {
-                objects.put(module, object(module));
-            }
-        }
-        SortedMap<String, String> stamps = new TreeMap<>();
-        for (Platform platform : settings.platforms()) {
-            for (String file : Job.linkedFiles(library.name(), platform)) {
-                boolean isNew = made.containsKey(NATIVE + file);
-                stamps.put(
-                        file,
-                        isNew
-                                ? stamp(modules(units, platform), job.read(file))
-                                : earlier.stamps().get(file));
-            }
-        }
-        return new Ledger(units, objects, stamps);
+    /** Whether a step with these products has still to be added to the job, which the caller then does. */
+    private boolean mustMake(List<String> products) {
+        return !earlier.products().keySet().containsAll(products) && made.addAll(products);
     }
 
-    private byte[] object(String module) throws IOException {
-        return compiled.contains(module)
-                ? job.read(module + ".o")
-                : Objects.requireNonNull(earlier.objects().get(module));
+    private byte[] product(String name) throws IOException {
+        return made.contains(name)
+                ? job.read(name)
+                : Objects.requireNonNull(earlier.products().get(name));
     }
 
-    private static String stamp(List<String> modules, byte[] linked) {
-        return Digest.of(modules + Digest.of(linked));
+    private byte[] header(List<Ledger.Unit> units) {
+        List<String> declarations = units.stream()
+                .flatMap(unit -> unit.declarations().stream().map(Map.Entry::getValue))
+                .toList();
+        return Header.print(library.name(), declarations).getBytes(US_ASCII);
     }
 
-    private void update(String path, byte[] bytes) throws IOException {
-        if (output.read(path).filter(old -> Arrays.equals(old, bytes)).isEmpty()) {
-            output.write(path, bytes);
+    private static void update(Folder folder, String path, byte[] bytes) throws IOException {
+        if (folder.read(path).filter(old -> Arrays.equals(old, bytes)).isEmpty()) {
+            folder.write(path, bytes);
         }
     }
 }

@@ -7,9 +7,9 @@ import dev.inlay.llvm.tool.ToolFailure;
 import dev.inlay.processor.diagnostic.ErrorCode;
 import dev.inlay.processor.diagnostic.Refusal;
 import dev.inlay.processor.ir.NativeUnit;
-import dev.inlay.processor.spi.ClassOutput;
 import dev.inlay.processor.spi.Library;
 import dev.inlay.processor.spi.NativeBackend;
+import dev.inlay.processor.spi.Outputs;
 import java.io.IOException;
 import java.util.Map;
 
@@ -28,10 +28,10 @@ public final class LlvmBackend implements NativeBackend {
     }
 
     @Override
-    public void build(Library library, Map<String, String> options, ClassOutput output) {
+    public void build(Library library, Map<String, String> options, Outputs outputs) {
         Settings settings = Settings.of(options, library.origin());
         try (Job job = new Job()) {
-            new LibraryBuild(library, settings, output, job).run();
+            new LibraryBuild(library, settings, outputs, job).run();
         } catch (ToolFailure failure) {
             throw failed(library, failure.getMessage());
         } catch (IOException failure) {

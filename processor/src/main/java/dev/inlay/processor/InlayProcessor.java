@@ -18,10 +18,8 @@ import dev.inlay.processor.front.Front;
 import dev.inlay.processor.front.kernel.KernelReader;
 import dev.inlay.processor.front.matcher.MatcherReader;
 import dev.inlay.processor.java.JavaText;
-import dev.inlay.processor.spi.ClassOutput;
+import dev.inlay.processor.spi.Outputs;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
@@ -81,6 +79,7 @@ public final class InlayProcessor extends AbstractProcessor {
     }
 
     @Override
+    @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they would be a warning under -Xlint:processing.
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         front.newRound();
         ElementFilter.typesIn(round.getElementsAnnotatedWithAny(
@@ -92,7 +91,7 @@ public final class InlayProcessor extends AbstractProcessor {
         Pipeline pipeline = new Pipeline(front.declarations(), libraries);
         waiting.removeIf(name -> compile(pipeline, name, round.processingOver()));
         if (round.processingOver()) {
-            libraries.link(new Output()).forEach(front::report);
+            libraries.link(new CompilerOutputs()).forEach(front::report);
         }
         return true;
     }
@@ -159,28 +158,15 @@ public final class InlayProcessor extends AbstractProcessor {
         }
     }
 
-    /** The compiler's class output. */
-    private final class Output implements ClassOutput {
+    private final class CompilerOutputs implements Outputs {
         @Override
-        public Optional<byte[]> read(String path) {
-            try (InputStream in = processingEnv
-                    .getFiler()
-                    .getResource(StandardLocation.CLASS_OUTPUT, "", path)
-                    .openInputStream()) {
-                return Optional.of(in.readAllBytes());
-            } catch (IOException _) {
-                return Optional.empty();
-            }
+        public Folder classes() {
+            return new FilerFolder(processingEnv.getFiler(), StandardLocation.CLASS_OUTPUT);
         }
 
         @Override
-        public void write(String path, byte[] bytes) throws IOException {
-            try (OutputStream out = processingEnv
-                    .getFiler()
-                    .createResource(StandardLocation.CLASS_OUTPUT, "", path)
-                    .openOutputStream()) {
-                out.write(bytes);
-            }
+        public Folder sources() {
+            return new FilerFolder(processingEnv.getFiler(), StandardLocation.SOURCE_OUTPUT);
         }
 
         @Override

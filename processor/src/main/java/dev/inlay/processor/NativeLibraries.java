@@ -10,9 +10,9 @@ import dev.inlay.processor.ir.NativeUnit;
 import dev.inlay.processor.java.NativeClass;
 import dev.inlay.processor.optimise.Optimiser;
 import dev.inlay.processor.optimise.Target;
-import dev.inlay.processor.spi.ClassOutput;
 import dev.inlay.processor.spi.Library;
 import dev.inlay.processor.spi.NativeBackend;
+import dev.inlay.processor.spi.Outputs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the units of each native library over the rounds of a compilation, and has them built in the last. */
 final class NativeLibraries {
-    static final Set<String> OPTIONS = Set.of(NativeBackend.TARGETS, NativeBackend.KEEP);
+    static final Set<String> OPTIONS = Set.of(NativeBackend.TARGETS, NativeBackend.KEEP, NativeBackend.CACHE);
 
     /** Fit for a file on every platform and, with underscores for hyphens, for the start of a name in C. */
     private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_-]{0,63}");
@@ -60,11 +60,11 @@ final class NativeLibraries {
     }
 
     /** Builds every library, and tells what went wrong. */
-    List<Problem> link(ClassOutput output) {
+    List<Problem> link(Outputs outputs) {
         List<Problem> problems = new ArrayList<>();
         for (Library library : libraries.values()) {
             try {
-                backend(library.origin()).build(library, options, output);
+                backend(library.origin()).build(library, options, outputs);
             } catch (Refusal refusal) {
                 problems.addAll(refusal.problems());
             }

@@ -11,6 +11,7 @@ import dev.inlay.processor.ir.Program;
 import dev.inlay.processor.java.FacadeClass;
 import dev.inlay.processor.java.HandleClass;
 import dev.inlay.processor.kernel.Kernel;
+import dev.inlay.processor.lower.capi.LayoutExports;
 import dev.inlay.processor.lower.handle.HandleLowering;
 import dev.inlay.processor.lower.handle.HandleUnit;
 import dev.inlay.processor.lower.kernel.KernelLowering;
@@ -43,6 +44,7 @@ final class Pipeline {
             Layout layout = layouts.declaredBy(type.name(), type.origin());
             HandleUnit handle = HandleLowering.lower(layout, layouts);
             files.add(HandleClass.print(handle.withProgram(optimise(handle.program())), Picture.of(layout)));
+            natives.add(() -> LayoutExports.lower(layout, layouts));
         }
         Matcher matcher = type.matcher();
         if (matcher != null) {

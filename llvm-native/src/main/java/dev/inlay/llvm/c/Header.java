@@ -35,7 +35,7 @@ public final class Header {
         // The functions come last, as their comments hold the user's text.
         return Resources.text(Header.class, "header.h")
                 .replace("@STATUSES@", statuses)
-                .replace("@GUARD@", "INLAY_LIBRARY_" + CNames.ascii(library))
+                .replace("@GUARD@", "INLAY_LIBRARY_" + library.replace("-", "u002d"))
                 .replace("@LIBRARY@", library)
                 .replace("@FUNCTIONS@", wides + functions);
     }

@@ -46,7 +46,7 @@ final class CallPrinter {
             checkStack(entry);
         }
         Operand function = new Operand("ptr", plan.symbol(entry, Plan.Version.BASELINE));
-        if (plan.reachesLoop(entry.name())) {
+        if (plan.hasVersions(entry.name())) {
             Operand vector = new Operand("ptr", plan.symbol(entry, Plan.Version.VECTOR));
             function = body.select(body.call("i1", "inlay.has.vectors"), vector, function);
         }

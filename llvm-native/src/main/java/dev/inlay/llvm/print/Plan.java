@@ -1,13 +1,17 @@
 package dev.inlay.llvm.print;
 
 import dev.inlay.processor.ir.CallGraph;
+import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.Function;
 import dev.inlay.processor.ir.IrType;
+import dev.inlay.processor.ir.Op;
 import dev.inlay.processor.ir.Program;
 import dev.inlay.processor.ir.Signature;
 import dev.inlay.processor.ir.Stmt;
 import dev.inlay.processor.ir.Var;
 import dev.inlay.processor.ir.Walk;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,11 +42,14 @@ final class Plan {
     /** A frame with more bytes of wide values than this is not left to the margin at the end of the stack. */
     private static final long LARGE_FRAME = 512;
 
+    private static final Set<Op> SLOW_IN_BASELINE =
+            Set.of(Op.BIT_COUNT, Op.LEADING_ZEROS, Op.FLOOR, Op.CEIL, Op.RINT, Op.FMA);
+
     private final CallGraph calls;
     private final Map<String, String> symbols = new HashMap<>();
     private final Map<String, Long> frames = new HashMap<>();
     private final Map<String, Set<String>> reached = new HashMap<>();
-    private final Set<String> looping = new HashSet<>();
+    private final Set<String> gaining = new HashSet<>();
     private final Set<String> vectorised = new HashSet<>();
 
     Plan(Program program, boolean withVectors) {
@@ -51,13 +58,24 @@ final class Plan {
             // The number keeps names apart that differ only in what is replaced, and from those of the .ll files.
             symbols.put(function.name(), "@" + function.name().replaceAll("^\\d|\\W", "_") + "_." + symbols.size());
             frames.put(function.name(), wideBytes(function));
-            if (withVectors
-                    && Walk.any(function.body(), each -> each instanceof Stmt.For || each instanceof Stmt.Loop)) {
-                looping.add(function.name());
+            if (withVectors && gainsByVersions(function)) {
+                gaining.add(function.name());
             }
         }
         vectorised.addAll(calls.reachedFrom(
-                program.entries().stream().filter(this::reachesLoop).toList()));
+                program.entries().stream().filter(this::hasVersions).toList()));
+    }
+
+    /** Loops gain vectors, and these operations gain an instruction of their own. */
+    private static boolean gainsByVersions(Function function) {
+        Set<Op> used = EnumSet.noneOf(Op.class);
+        Walk.expressions(function.body(), value -> {
+            if (value instanceof Expr.Apply apply) {
+                used.add(apply.op());
+            }
+        });
+        return !Collections.disjoint(used, SLOW_IN_BASELINE)
+                || Walk.any(function.body(), each -> each instanceof Stmt.For || each instanceof Stmt.Loop);
     }
 
     private static long wideBytes(Function function) {
@@ -77,8 +95,8 @@ final class Plan {
     }
 
     /** Whether a call from outside should choose between the versions of an entry. */
-    boolean reachesLoop(String entry) {
-        return reached(entry).stream().anyMatch(looping::contains);
+    boolean hasVersions(String entry) {
+        return reached(entry).stream().anyMatch(gaining::contains);
     }
 
     /** The versions that a function has. One version calls only its like. */

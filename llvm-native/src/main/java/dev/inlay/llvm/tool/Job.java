@@ -15,30 +15,35 @@ import java.util.stream.Stream;
 /** Work for LLVM, in a temporary folder. All names are relative to it, so that no path gets into what is made. */
 public final class Job implements AutoCloseable {
     /** What {@link #compile} makes beside the object when it is to keep things. */
-    public static final List<String> READABLE = List.of(".ll", ".opt.ll", ".s");
+    public static final List<String> READABLE = List.of(".opt.ll", ".s");
 
     private final Path folder = Files.createTempDirectory("inlay");
     private final List<String> steps = new ArrayList<>();
 
     public Job() throws IOException {}
 
-    /** Has a module compiled to {@code name.o}. */
+    /** The file that the module of this name is compiled to. */
+    public static String object(String name) {
+        return name + ".o";
+    }
+
+    /** Has a module compiled to its {@link #object}. */
     public void compile(String name, String module, Platform platform, boolean keep) throws IOException {
         Files.writeString(folder.resolve(name + ".ll"), module, UTF_8);
         Platform.Cpu cpu = platform.cpu();
         add(Worker.COMPILE, List.of(name, platform.triple(), cpu.model(), cpu.features(), cpu.abi(), "" + keep));
     }
 
-    /** Provides {@code name.o} ready-made. */
+    /** Provides the {@link #object} of a module ready-made. */
     public void provide(String name, byte[] object) throws IOException {
-        Files.write(folder.resolve(name + ".o"), object);
+        Files.write(folder.resolve(object(name)), object);
     }
 
-    /** Has objects linked, after all compiling. The {@link #linkedFiles} go to the platform's folder. */
-    public void link(String library, Platform platform, List<String> names) throws IOException {
+    /** Has objects linked, after all compiling. The {@link #linkedFiles} go to a new folder, {@code into}. */
+    public void link(String into, String library, Platform platform, List<String> names) throws IOException {
         String file = platform.libraryFile(library);
-        String out = platform.id() + "/" + file;
-        Files.createDirectories(folder.resolve(platform.id()));
+        String out = into + "/" + file;
+        Files.createDirectories(folder.resolve(into));
         // No undefined symbol is allowed: a call that LLVM has made to some library fails here, and not at run time.
         String flags = switch (platform.os()) {
             case LINUX ->
@@ -53,16 +58,14 @@ public final class Job implements AutoCloseable {
             case WINDOWS -> "-flavor link -dll -noentry -nodefaultlib -Brepro -out:" + out;
         };
         List<String> arguments = new ArrayList<>(List.of(flags.split(" ")));
-        names.forEach(name -> arguments.add(name + ".o"));
+        names.forEach(name -> arguments.add(object(name)));
         add(Worker.LINK, arguments);
     }
 
     /** What linking gives: the library, and on Windows the import library that C programs link against. */
     public static List<String> linkedFiles(String library, Platform platform) {
-        String file = platform.id() + "/" + platform.libraryFile(library);
-        return platform.os() == Platform.Os.WINDOWS
-                ? List.of(file, platform.id() + "/" + library + ".lib")
-                : List.of(file);
+        String file = platform.libraryFile(library);
+        return platform.os() == Platform.Os.WINDOWS ? List.of(file, library + ".lib") : List.of(file);
     }
 
     private void add(String kind, List<String> arguments) {

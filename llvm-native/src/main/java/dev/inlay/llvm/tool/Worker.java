@@ -35,8 +35,10 @@ final class Worker {
                 Linker.run(link);
             }
         } catch (ExecutionException failure) {
-            fail(String.valueOf(failure.getCause()));
-        } catch (IOException | ToolFailure failure) {
+            fail(failure.getCause() instanceof ToolFailure known ? known.getMessage() : failure.toString());
+        } catch (ToolFailure failure) {
+            fail(failure.getMessage());
+        } catch (IOException failure) {
             fail(failure.toString());
         } catch (LinkageError failure) {
             fail("LLVM does not load on this machine: " + failure

@@ -118,10 +118,13 @@ ask:
   ret i64 %granted
 }
 
-; Takes back, and clears, all from the mark on.
+; Takes back, and clears, all from the mark on. Bytes past the capacity are not ours to touch.
 define internal void @inlay.release(ptr %span, i64 %mark) cold noinline #0 {
   %limit = call i64 @inlay.limit(ptr %span)
-  %count = sub i64 %limit, %mark
+  %capacity.at = getelementptr inbounds %span, ptr %span, i32 0, i32 2
+  %capacity = load i64, ptr %capacity.at, align 8, !tbaa !5
+  %end = call i64 @llvm.umin(i64 %limit, i64 %capacity)
+  %count = call i64 @llvm.usub.sat(i64 %end, i64 %mark)
   %bytes = call ptr @inlay.bytes(ptr %span)
   %first = getelementptr i8, ptr %bytes, i64 %mark
   call ptr @memset(ptr %first, i32 0, i64 %count)

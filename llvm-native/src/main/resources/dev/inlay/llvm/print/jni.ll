@@ -191,5 +191,8 @@ resume:
   %result = select i1 %is.held, i64 %offset, i64 0
   ret i64 %result
 thrown:
+  ; The heap may have moved before Java threw. Java clears what is taken back.
+  %capacity.at = getelementptr inbounds %span, ptr %span, i32 0, i32 2
+  store i64 0, ptr %capacity.at, align 8
   ret i64 0
 }

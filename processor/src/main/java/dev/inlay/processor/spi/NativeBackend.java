@@ -14,6 +14,9 @@ public interface NativeBackend {
     /** The option that keeps intermediate code and assembly for reading. */
     String KEEP = "inlay.native.keep";
 
+    /** The option that names a folder for what one compilation leaves to the next. */
+    String CACHE = "inlay.native.cache";
+
     /** Hexadecimal digits that depend on the unit's code alone, and change whenever it does. */
     String fingerprint(NativeUnit unit);
 
@@ -21,5 +24,5 @@ public interface NativeBackend {
      * Brings a library and its header up to date in the class output, or throws a {@code Refusal}. Members that an earlier
      * compilation put there, and that this one has not seen, stay in the library.
      */
-    void build(Library library, Map<String, String> options, ClassOutput output);
+    void build(Library library, Map<String, String> options, Outputs outputs);
 }

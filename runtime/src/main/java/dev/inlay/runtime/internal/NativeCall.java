@@ -18,9 +18,10 @@ import org.jspecify.annotations.Nullable;
  * <p>A call that has ended is used again, and then allocates nothing. One that throws is left to the collector.
  */
 public final class NativeCall {
-    // The sites below 0 that this class answers. For the third, an exception is already pending.
+    // The sites below 0, which this class answers.
     private static final int TOO_DEEP = -1;
     private static final int READ_ONLY = -2;
+    private static final int NO_ROOM = -3;
 
     private static final int LEAST_WORDS = 64;
 
@@ -92,6 +93,10 @@ public final class NativeCall {
         }
         if (site == TOO_DEEP) {
             throw new StackOverflowError("the thread's stack has no room for a deeper native call");
+        }
+        if (site == NO_ROOM) {
+            // As a rule an exception has overtaken this site, but JNI lets a JVM refuse without one.
+            throw new OutOfMemoryError("the JVM could not give native code the elements of an array");
         }
         return site;
     }
