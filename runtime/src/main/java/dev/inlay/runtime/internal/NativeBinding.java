@@ -22,7 +22,7 @@ public final class NativeBinding {
                 long values,
                 long spans,
                 int count,
-                Object @Nullable [] arrays,
+                @Nullable Object @Nullable [] arrays,
                 @Nullable NativeCall call);
     }
 
