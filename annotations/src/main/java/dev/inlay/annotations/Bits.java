@@ -16,7 +16,7 @@ import java.lang.annotation.Target;
 @Target(ElementType.RECORD_COMPONENT)
 public @interface Bits {
     /**
-     * The width. On an array or a list it is that of each element, and beside {@link Ptr} that of the target.
+     * The width. Beside {@link Length} the elements share it equally. On an array, a list or a string without one it is that of the pointer's slot, and otherwise beside {@link Ptr} that of the target.
      *
      * @return the width in bits; by default that of the pieces, or else the type's natural width
      */

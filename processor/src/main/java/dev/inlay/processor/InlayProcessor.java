@@ -152,7 +152,8 @@ public final class InlayProcessor extends AbstractProcessor {
             throw new Refusal(
                     ErrorCode.BAD_NAME,
                     origin,
-                    "the class " + name + " exists already; rename it, or choose another name here");
+                    "the class " + name
+                            + " is to be generated for this type, but exists already; rename one of the two, or give @Layout or @Kernel another name = \"...\"");
         } catch (IOException failure) {
             throw new Refusal(ErrorCode.INTERNAL, origin, "cannot write " + name + ": " + failure.getMessage());
         }

@@ -48,7 +48,7 @@ final class Pipeline {
         }
         Matcher matcher = type.matcher();
         if (matcher != null) {
-            files.add(print(MatcherLowering.lower(matcher, layouts)));
+            files.add(print(MatcherLowering.lower(matcher, layouts).facade()));
             natives.add(() -> MatcherLowering.lowerNative(matcher, layouts));
         }
         for (Kernel kernel : type.kernels()) {

@@ -47,10 +47,13 @@ final class Agreement {
         }
         coverage.missed()
                 .map(row -> PatternPrinter.print(row.getFirst(), type))
-                .ifPresent(value -> problems.add(new Problem(
-                        ErrorCode.VALUE_WITHOUT_FORM,
-                        layout.origin(),
-                        layout + " has no form for " + value + "; add a record with a @From that matches it")));
+                .ifPresent(
+                        value -> problems.add(
+                                new Problem(
+                                        ErrorCode.VALUE_WITHOUT_FORM,
+                                        layout.origin(),
+                                        layout + " has no form for " + value
+                                                + "; add a record whose @From matches it, with a variable and a component for each part that varies")));
         return problems;
     }
 
@@ -58,8 +61,10 @@ final class Agreement {
     private Optional<Problem> loss(Pattern pattern, Type of, String part) {
         return switch (pattern) {
             case Pattern.Bind(var name, var inner) when stored.contains(name) -> storedTwice(name, inner, of);
-            case Pattern.Bind(var name, var inner) ->
-                loss(inner, of, inner instanceof Pattern.Constructor ? part : part + " (the variable " + name + ")");
+            case Pattern.Bind(var name, var inner)
+            when !(inner instanceof Pattern.Constructor) ->
+                loss(inner, of, part).map(_ -> lost(part, "add a component named " + name));
+            case Pattern.Bind(var _, var inner) -> loss(inner, of, part);
             case Pattern.Constructor(var variant, var patterns) ->
                 IntStream.range(0, patterns.size())
                         .mapToObj(i -> loss(
@@ -72,16 +77,21 @@ final class Agreement {
             case Pattern.Range(var keys) when keys.isSingle() -> Optional.empty();
             case Pattern.Text _, Pattern.Big _ -> Optional.empty();
             case Pattern.Any _, Pattern.Range _, Pattern.Or _ ->
-                Optional.of(new Problem(
-                        ErrorCode.PART_NOT_STORED,
-                        form.origin(),
-                        form.name() + " does not store " + part + ", so values of "
-                                + PatternPrinter.print(form.provenance(), type)
-                                + " that differ only there would be lost; "
-                                + (pattern instanceof Pattern.Or
-                                        ? "give each alternative a form, or store them all as `name @ (...)`"
-                                        : "give it a variable and a component of that name, or match one constant")));
+                Optional.of(lost(
+                        part,
+                        pattern instanceof Pattern.Or
+                                ? "give each alternative a form, or store them all as `name @ (...)`"
+                                : "give it a variable and a component of that name, or match one constant"));
         };
+    }
+
+    private Problem lost(String part, String mend) {
+        return new Problem(
+                ErrorCode.PART_NOT_STORED,
+                form.origin(),
+                form.name() + " does not store " + part + ", so values of "
+                        + PatternPrinter.print(form.provenance(), type)
+                        + " that differ only there would read back as one; " + mend);
     }
 
     private Optional<Problem> storedTwice(String whole, Pattern inner, Type of) {

@@ -20,7 +20,7 @@ final class Checker {
             problems.addAll(Distinction.problems(layout));
         }
         for (Form form : layout.forms()) {
-            problems.addAll(Encodings.problems(form));
+            problems.addAll(Encodings.problems(layout, form));
         }
         problems.addAll(Agreement.problems(layout));
         return problems;

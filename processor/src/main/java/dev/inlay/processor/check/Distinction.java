@@ -66,7 +66,7 @@ final class Distinction {
             earlier.stream()
                     .filter(other -> !other.isApartFrom(demand))
                     .findFirst()
-                    .map(other -> check.ambiguity(other.form(), form))
+                    .map(other -> check.ambiguity(other, demand))
                     .or(() -> check.unwritable(demand))
                     .ifPresent(problems::add);
             earlier.add(demand);
@@ -86,16 +86,27 @@ final class Distinction {
         return new Demand(form, constants, rivals, isNumbered ? numbers : null);
     }
 
-    private Problem ambiguity(Form first, Form second) {
-        boolean looksInside = Stream.of(first, second)
-                .allMatch(form -> form.constants().stream()
-                        .anyMatch(constant -> constant.spot().block() != null));
+    private Problem ambiguity(Demand first, Demand second) {
         return problem(
-                second,
-                first.name() + " and " + second.name() + " cannot be told apart: " + constantsOf(first) + ", and "
-                        + constantsOf(second) + "; give them different values at a place of a @Split with @Tag, or make"
-                        + " one of them @Tag(otherwise = true)"
-                        + (looksInside ? " (bits in a block count only behind the same pointer)" : ""));
+                second.form(),
+                first.form().name() + " and " + second.form().name() + " cannot be told apart: "
+                        + reason(first, second));
+    }
+
+    private String reason(Demand first, Demand second) {
+        if (!first.rivals().isEmpty() && !second.rivals().isEmpty()) {
+            return "both take the bits that no sibling has; make only one of them @Tag(otherwise = true)";
+        }
+        if (first.constants().mask().or(second.constants().mask()).signum() == 0) {
+            return "neither has constant bits; put a @Split on their interface and a different @Tag on each, or leave"
+                    + " out bits for an automatic layout";
+        }
+        boolean looksInside = Stream.of(first, second)
+                .allMatch(demand -> demand.form().constants().stream()
+                        .anyMatch(constant -> constant.spot().block() != null));
+        return constantsOf(first.form()) + ", and " + constantsOf(second.form())
+                + (looksInside ? " (bits in a block count only behind the same pointer)" : "")
+                + "; give them different values in some bit that both fix, or make one of them @Tag(otherwise = true)";
     }
 
     private String constantsOf(Form form) {

@@ -21,20 +21,23 @@ import java.util.stream.Stream;
 
 /** Checks that each fragment of a form has a width, a shift and a bias that suit its type. */
 final class Encodings {
-    private final Form form;
+    private final String subject;
     private final Fragment fragment;
     private final List<Problem> problems;
 
-    private Encodings(Form form, Fragment fragment, List<Problem> problems) {
-        this.form = form;
+    private Encodings(String subject, Fragment fragment, List<Problem> problems) {
+        this.subject = subject;
         this.fragment = fragment;
         this.problems = problems;
     }
 
-    static List<Problem> problems(Form form) {
+    static List<Problem> problems(Layout layout, Form form) {
         List<Problem> problems = new ArrayList<>();
         for (Fragment fragment : form.fragments()) {
-            new Encodings(form, fragment, problems)
+            boolean isWhole =
+                    layout.declared() != null && form.provenance().equals(Pattern.variable(fragment.variable()));
+            String subject = isWhole ? "the layout " + layout : "in " + form.name() + ", " + fragment.variable();
+            new Encodings(subject, fragment, problems)
                     .check(fragment.type(), fragment.encoding(), fragment.spot().width(), form.provenance());
         }
         return problems;
@@ -69,7 +72,8 @@ final class Encodings {
         if (width == 0 || width > Long.SIZE) {
             badWidth("has " + width + " bits; give a primitive 1 to 64, or use BigInteger");
         } else if (numeric.shift() < 0 || numeric.shift() >= type.bits()) {
-            badWidth("has shift = " + numeric.shift() + ", but " + name + " allows 0.." + (type.bits() - 1));
+            badWidth("has shift = " + numeric.shift() + ", but " + name + " allows 0.." + (type.bits() - 1)
+                    + "; pick one of those");
         } else if (numeric.signed() && (type.isFloating() || type == Primitive.BOOLEAN)) {
             badWidth("is a " + name + ", whose bits are not two's complement; remove signed");
         } else if (type.isFloating() && width + numeric.shift() < type.bits() - 1) {
@@ -77,7 +81,7 @@ final class Encodings {
                     + "; to keep only its high bits, give shift = " + (type.bits() - width));
         } else if (numeric.steps(type, width).isEmpty()) {
             badWidth("holds no " + name + " at all in " + width + " bits with bias = " + numeric.bias()
-                    + "; the bias is added before the value is stored");
+                    + "; change the bias, which is added before a value is stored");
         }
     }
 
@@ -101,7 +105,7 @@ final class Encodings {
             if (code == null) {
                 report(
                         ErrorCode.VALUE_WITHOUT_FORM,
-                        "has no code for " + constant + "; give the layout a constant of that name");
+                        "has no code for " + constant + "; give it a constant of that name");
                 return;
             }
             if (code.signum() < 0 || code.bitLength() > width) {
@@ -113,7 +117,7 @@ final class Encodings {
                         ErrorCode.ENUM_DOES_NOT_FIT,
                         "has " + width + (width == 1 ? " bit" : " bits") + ", which cannot hold the code " + code
                                 + " of " + constant
-                                + (code.signum() < 0 ? "; change the bias" : "; give it " + needed));
+                                + (code.signum() < 0 ? "; change the bias" : "; give it " + needed + " bits"));
                 return;
             }
             String other = owners.put(code, constant);
@@ -152,7 +156,6 @@ final class Encodings {
     }
 
     private void report(ErrorCode code, String message) {
-        problems.add(
-                new Problem(code, fragment.origin(), "in " + form.name() + ", " + fragment.variable() + " " + message));
+        problems.add(new Problem(code, fragment.origin(), subject + " " + message));
     }
 }

@@ -62,7 +62,7 @@ final class Pieces {
 
     private void constant(Condition.Constant constant) {
         Spot spot = constant.spot();
-        String name = "the constant " + constant.value() + " (a @Tag or @Fixed)";
+        String name = "the @Tag or @Fixed value " + constant.value();
         if (constant.value().signum() < 0 || constant.value().bitLength() > spot.width()) {
             report(
                     ErrorCode.TAG_DOES_NOT_FIT,
@@ -94,10 +94,12 @@ final class Pieces {
             report(
                     ErrorCode.OUT_OF_WORD,
                     origin,
-                    name + " needs " + spot.width() + " bits and takes "
-                            + where(claim.mask().shiftRight(size).shiftLeft(size), spot) + ", but there are only "
-                            + size
-                            + " bits, numbered from 0; narrow or move it, put it behind @Ptr, or widen the layout");
+                    name + " would take " + placeOf(spot) + ", but the word has only " + size
+                            + " bits, numbered from 0; "
+                            + (isPointer
+                                    ? "give it a narrower slot with @Bits"
+                                    : "narrow or move it, put it behind @Ptr")
+                            + ", or widen the layout");
         }
         if (isPointer && spot.width() > Long.SIZE) {
             report(ErrorCode.BAD_WIDTH, origin, name + " has " + spot.width() + " bits; give it at most 64");
@@ -129,7 +131,8 @@ final class Pieces {
             return Optional.of(problem(
                     ErrorCode.OVERLAP,
                     later.origin(),
-                    earlier.name() + " and " + later.name() + " both take " + bits + "; move or narrow one of them"));
+                    earlier.name() + " (" + placeOf(earlier.spot()) + ") and " + later.name() + " ("
+                            + placeOf(later.spot()) + ") both take " + bits + "; move or narrow one of them"));
         }
         Claim pointer = earlier.isPointer() ? earlier : later;
         Claim thief = earlier.isPointer() ? later : earlier;
@@ -149,6 +152,12 @@ final class Pieces {
             once = once.or(piece.mask());
         }
         return twice;
+    }
+
+    /** A whole spot, as the user would write it. */
+    private String placeOf(Spot spot) {
+        return (spot.width() == 1 ? "bit " : "bits ")
+                + Numbering.of(layout, spot.block()).write(spot.pieces());
     }
 
     private String where(BigInteger mask, Spot spot) {

@@ -67,7 +67,11 @@ final class Access {
 
     private TypeElement requireClass(TypeName type) {
         ClassName name = type instanceof ParameterizedTypeName generic ? generic.rawType() : (ClassName) type;
-        TypeElement element = front.element(name, use);
+        return requireClass(front.element(name, use));
+    }
+
+    TypeElement requireClass(TypeElement element) {
+        ClassName name = ClassName.get(element);
         boolean isNear = name.packageName().equals(packageName);
         for (Element outer = element; outer instanceof TypeElement; outer = outer.getEnclosingElement()) {
             Set<Modifier> modifiers = outer.getModifiers();

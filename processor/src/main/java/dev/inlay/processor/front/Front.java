@@ -83,6 +83,11 @@ public final class Front {
         new Access(this, packageName, use).require(type);
     }
 
+    /** Refuses a class that a class generated in a package could not name. */
+    public void requireNameable(TypeElement type, String packageName, Origin use) {
+        new Access(this, packageName, use).requireClass(type);
+    }
+
     /** The class of a class literal, if it bears {@code @Layout}. */
     public Optional<ClassName> layoutNamedBy(TypeMirror literal, Origin use) {
         if (literal.getKind() == TypeKind.ERROR) {

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A node of a decision graph. Nodes that do the same are one object, so a node is equal only to itself. */
@@ -61,6 +62,11 @@ public final class Decision {
 
     /** The nodes of the graph that starts here, each before all that it leads to. */
     public List<Decision> graph() {
+        return graphUpTo(_ -> false);
+    }
+
+    /** The same without the nodes that are {@code known}, other than this one, and those that only they lead to. */
+    List<Decision> graphUpTo(Predicate<Decision> known) {
         record Visit(Decision node, Iterator<Decision> rest) {}
         List<Decision> finished = new ArrayList<>();
         Set<Decision> seen = new HashSet<>(Set.of(this));
@@ -73,7 +79,7 @@ public final class Decision {
                 continue;
             }
             Decision next = visit.rest().next();
-            if (seen.add(next)) {
+            if (!known.test(next) && seen.add(next)) {
                 path.push(new Visit(next, next.successors().reversed().iterator()));
             }
         }

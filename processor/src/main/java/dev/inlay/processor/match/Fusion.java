@@ -19,35 +19,39 @@ final class Fusion {
     /** A switch read as: go to {@code pass} if the bits are in {@code keys}, and else to the node in common. */
     private record Guard(Place bits, Interval keys, Decision pass) {}
 
-    private Fusion() {}
+    private final Decisions decisions;
+    private final Map<Decision, Decision> fused = new HashMap<>();
 
-    static Decision fuse(Decisions decisions, Decision root) {
-        Map<Decision, Decision> fused = new HashMap<>();
-        for (Decision node : root.graph().reversed()) {
+    Fusion(Decisions decisions) {
+        this.decisions = decisions;
+    }
+
+    /** The graph with its tests fused. What an earlier call has given is not looked at again. */
+    Decision fuse(Decision root) {
+        for (Decision node : root.graphUpTo(fused::containsKey).reversed()) {
             Decision made = switch (node.step()) {
                 case Decision.Switch(var key, var edges) ->
-                    withNext(
-                            decisions,
-                            decisions.branch(
-                                    key,
-                                    edges.stream()
-                                            .map(edge -> new Edge(edge.keys(), of(fused, edge.target())))
-                                            .toList(),
-                                    Decisions.IMPOSSIBLE));
+                    withNext(decisions.branch(
+                            key,
+                            edges.stream()
+                                    .map(edge -> new Edge(edge.keys(), of(edge.target())))
+                                    .toList(),
+                            Decisions.IMPOSSIBLE));
                 case Decision.Arm(var index, var bindings, var next)
-                when next != null -> decisions.node(new Decision.Arm(index, bindings, of(fused, next)));
+                when next != null -> decisions.node(new Decision.Arm(index, bindings, of(next)));
                 default -> node;
             };
             fused.put(node, made);
+            fused.putIfAbsent(made, made);
         }
-        return of(fused, root);
+        return of(root);
     }
 
-    private static Decision of(Map<Decision, Decision> fused, Decision node) {
+    private Decision of(Decision node) {
         return Objects.requireNonNull(fused.get(node));
     }
 
-    private static Decision withNext(Decisions decisions, Decision node) {
+    private Decision withNext(Decision node) {
         for (Decision fail : node.successors()) {
             Guard first = guard(node, fail);
             Guard second = first == null ? null : guard(first.pass(), fail);

@@ -35,9 +35,9 @@ public final class MatchCompiler {
         List<Row> rows = rows(scrutinees, clauses);
         try {
             Budget budget = Budget.forSharedGraph(STEPS, rows.size());
-            return Fusion.fuse(decisions, new Matrix(decisions, budget, miss, miss).compile(rows));
+            return new Fusion(decisions).fuse(new Matrix(decisions, budget, miss, miss).compile(rows));
         } catch (Budget.Spent _) {
-            return withinLimit(origin, budget -> Fusion.fuse(decisions, inTurn(decisions, budget, rows, miss)));
+            return withinLimit(origin, budget -> inTurn(decisions, budget, rows, miss));
         }
     }
 
@@ -48,8 +48,8 @@ public final class MatchCompiler {
         Decision malformed = decisions.node(new Decision.Malformed(word));
         return withinLimit(
                 origin,
-                budget ->
-                        Fusion.fuse(decisions, FormTests.compile(decisions, budget, word, _ -> true, arm, malformed)));
+                budget -> new Fusion(decisions)
+                        .fuse(FormTests.compile(decisions, budget, word, _ -> true, arm, malformed)));
     }
 
     /**
@@ -82,8 +82,12 @@ public final class MatchCompiler {
         return decisions.node(new Decision.Arm(arm, Collections.emptySortedMap(), null));
     }
 
-    /** A chain of small graphs, one for each row; its size is the sum of theirs. */
+    /**
+     * A chain of small graphs, one for each row; its size is the sum of theirs. Each is fused before the row above is
+     * linked to it, which would else share a first test with it and spoil the fusion of both.
+     */
     private static Decision inTurn(Decisions decisions, Budget budget, List<Row> rows, Decision miss) {
+        Fusion fusion = new Fusion(decisions);
         Decision nextRow = miss;
         Decision nextArm = miss;
         int arm = -1;
@@ -92,7 +96,7 @@ public final class MatchCompiler {
                 arm = row.arm();
                 nextArm = nextRow;
             }
-            nextRow = new Matrix(decisions, budget, nextRow, nextArm).compile(List.of(row));
+            nextRow = fusion.fuse(new Matrix(decisions, budget, nextRow, nextArm).compile(List.of(row)));
         }
         return nextRow;
     }

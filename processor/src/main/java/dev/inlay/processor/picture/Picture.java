@@ -1,13 +1,11 @@
 package dev.inlay.processor.picture;
 
-import dev.inlay.processor.declaration.Numbering;
 import dev.inlay.processor.model.Layout;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A layout as text: a heading, what its strategy chose, and its forms. The anonymous layouts of its components follow, as
- * they have no class of their own that could show them.
+ * A layout as text: a heading, what its strategy chose, and its forms; then the rest of its family.
  *
  * <pre>
  * Tree: 64 bits, little-endian, bit 0 is the least significant
@@ -20,41 +18,66 @@ import java.util.List;
  * </pre>
  */
 public final class Picture {
-    /** A picture is for reading, and must not grow with all the types that a layout reaches. */
-    private static final int MOST_ANONYMOUS = 16;
+    private static final int LINE = 116;
+    private static final int LONGEST_ALIGNED_NAME = 16;
 
-    private Picture() {}
+    private final List<String> lines;
+    private final int margin;
+
+    private Picture(Diagram diagram, List<String> lines) {
+        this.lines = lines;
+        this.margin = 2
+                + diagram.figures().stream()
+                        .mapToInt(figure -> figure.name().length())
+                        .filter(length -> length <= LONGEST_ALIGNED_NAME)
+                        .max()
+                        .orElse(0);
+    }
 
     /** The text, with no line break at its end. It names no package. */
     public static String of(Layout layout) {
         List<String> lines = new ArrayList<>();
-        List<Layout> shown = new ArrayList<>(List.of(layout));
-        for (int i = 0; i < shown.size() && i <= MOST_ANONYMOUS; i++) {
-            Layout next = shown.get(i);
-            lines.addAll(i == 0 ? List.of(heading(next) + ", " + orders(next)) : List.of("", heading(next)));
-            lines.addAll(next.legend().notes());
-            lines.addAll(i == 0 ? List.of("") : List.of());
-            lines.addAll(new FormPictures(next, inner -> {
-                        if (inner.declared() == null && !shown.contains(inner)) {
-                            shown.add(inner);
-                        }
-                    })
-                    .lines());
+        Diagram.Family family = Diagram.familyOf(layout);
+        for (Diagram diagram : family.diagrams()) {
+            boolean isFirst = lines.isEmpty();
+            lines.addAll(
+                    isFirst ? List.of(diagram.heading() + ", " + diagram.orders()) : List.of("", diagram.heading()));
+            lines.addAll(diagram.layout().legend().notes());
+            lines.addAll(isFirst ? List.of("") : List.of());
+            diagram.figures().forEach(new Picture(diagram, lines)::draw);
         }
-        if (shown.size() > MOST_ANONYMOUS + 1) {
+        if (!family.isComplete()) {
             lines.addAll(List.of("", "More layouts of components are not shown."));
         }
         return String.join("\n", lines);
     }
 
-    private static String heading(Layout layout) {
-        String type = layout.type().displayName();
-        return layout.name() + (layout.name().equals(type) ? "" : ", a layout of " + type) + ": " + layout.bits()
-                + (layout.bits() == 1 ? " bit" : " bits");
+    private void draw(Diagram.Figure figure) {
+        row(figure.name(), figure.word());
+        figure.notes().forEach(this::note);
+        for (Diagram.Row block : figure.blocks()) {
+            note(block.caption());
+            row("", block);
+        }
     }
 
-    private static String orders(Layout layout) {
-        return (layout.bigEndian() ? "big" : "little") + "-endian, bit 0 is the "
-                + (Numbering.of(layout, null).msbFirst() ? "most" : "least") + " significant";
+    private void note(String text) {
+        lines.add(" ".repeat(margin + 2) + text);
+    }
+
+    private void row(String name, Diagram.Row row) {
+        StringBuilder line = new StringBuilder(name)
+                .repeat(' ', Math.max(2, margin - name.length()))
+                .append('|');
+        int start = line.length();
+        for (Diagram.Cell cell : row.cells()) {
+            String text = " " + row.numbering().write(List.of(cell.bits())) + " " + cell.text() + " |";
+            if (line.length() > start && line.length() + text.length() > LINE) {
+                lines.add(line.toString());
+                line = new StringBuilder().repeat(' ', margin).append('|');
+            }
+            line.append(text);
+        }
+        lines.add(line + (row.cells().isEmpty() ? " no bits |" : ""));
     }
 }

@@ -11,9 +11,11 @@ import dev.inlay.processor.model.Variant;
 import dev.inlay.processor.pattern.PatternParser;
 import dev.inlay.processor.pattern.Spelling;
 import dev.inlay.processor.pattern.Variables;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Says which values take the form of a record, and ties the pattern's variables to the record's components. */
 final class Provenances {
@@ -26,7 +28,10 @@ final class Provenances {
         Pattern pattern =
                 leaf.from() == null ? namesake(leaf, type) : PatternParser.parse(leaf.from(), type, leaf.origin());
         Map<String, Type> variables = Variables.of(List.of(pattern), List.of(type));
-        leaf.fields().forEach(field -> requireVariable(field, leaf, variables));
+        Collection<String> choices = leaf.from() == null && pattern instanceof Pattern.Constructor(var variant, var _)
+                ? variant.components().stream().map(Variant.Component::name).toList()
+                : variables.keySet();
+        leaf.fields().forEach(field -> requireVariable(field, leaf, variables.get(field.name()), choices));
         return withUnitsSpelt(pattern, type);
     }
 
@@ -61,8 +66,7 @@ final class Provenances {
         return type instanceof DataType data ? byName(data.variants().get(index), leaf) : Pattern.literal(index);
     }
 
-    private static void requireVariable(Field field, Case.Leaf leaf, Map<String, Type> variables) {
-        Type bound = variables.get(field.name());
+    private static void requireVariable(Field field, Case.Leaf leaf, @Nullable Type bound, Collection<String> choices) {
         String component =
                 "the component " + field.name() + " of " + leaf.name().simpleName();
         if (bound == null) {
@@ -71,7 +75,7 @@ final class Provenances {
                     field.origin(),
                     component + " stands for no part of the value; name it after "
                             + (leaf.from() == null ? "a component of the variant" : "a variable of the pattern")
-                            + Spelling.hint(field.name(), variables.keySet()));
+                            + Spelling.hint(field.name(), choices));
         }
         if (!bound.unboxed().equals(field.type().unboxed())) {
             throw new Refusal(

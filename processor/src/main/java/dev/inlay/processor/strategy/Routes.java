@@ -95,9 +95,12 @@ final class Routes {
             throw new Refusal(
                     ErrorCode.TAG_DOES_NOT_FIT,
                     node.origin(),
-                    "the @Tag of " + node.name().simpleName() + " has more values than the "
-                            + scope.places().size() + " places that the @Split of "
-                            + scope.owner().name().simpleName() + " gives; add a place there for each value");
+                    "the @Tag of " + node.name().simpleName() + " has " + counted(values.size(), "value") + ", but "
+                            + scope.owner().name().simpleName()
+                            + (scope.places().isEmpty()
+                                    ? " has no @Split that says where tags lie; give it one, as in @Split(\"1:0\")"
+                                    : " has " + counted(scope.places().size(), "place")
+                                            + " in its @Split; add a place there for each value"));
         }
         List<Mark> marks = new ArrayList<>();
         for (long value : values) {
@@ -141,6 +144,10 @@ final class Routes {
                     "the " + annotation + " of " + node.name().simpleName() + " takes bit " + highest
                             + ", but the word has only " + wordBits + " bits; move it, or widen the layout");
         }
+    }
+
+    private static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     private static boolean isTransparent(Case.Group group) {

@@ -132,7 +132,7 @@ final class LayoutReader {
         }
         if (!isNameOnly && !isEnum && !Hierarchies.isData(element)) {
             throw misplaced("@Layout stands on a record, a sealed interface or an enum, and " + name.simpleName()
-                    + " is none of these");
+                    + " is none of these; make it one");
         }
         if (!element.getTypeParameters().isEmpty()) {
             throw new Refusal(
@@ -156,7 +156,8 @@ final class LayoutReader {
             throw new Refusal(
                     ErrorCode.BAD_NAME,
                     origin,
-                    "\"" + simple + "\" cannot be the name of a class; give a name of letters, digits and underscores");
+                    "name = \"" + given
+                            + "\" cannot follow Packed in the name of a class; use letters, digits and underscores");
         }
         return ClassName.get(name.packageName(), simple);
     }

@@ -66,7 +66,7 @@ final class MarkReader {
             throw new Refusal(
                     ErrorCode.MISPLACED_ANNOTATION,
                     origin,
-                    "@Length is for an array, a List or a String, but " + name + " is a " + type.displayName()
+                    "@Length is for an array, a List or a String, but " + name + " has the type " + type.displayName()
                             + "; remove it");
         }
         boolean sizesTarget = field.ptr() != null && !field.isCounted();
@@ -90,7 +90,14 @@ final class MarkReader {
         if (size < 0) {
             throw new Refusal(ErrorCode.BAD_WIDTH, origin, "the " + what + " is " + size + "; it cannot be negative");
         }
-        return OptionalInt.of(Limits.requireWidth(size, "the " + what, origin));
+        if (size > Limits.WIDTH) {
+            throw new Refusal(
+                    ErrorCode.LIMIT,
+                    origin,
+                    "the " + what + " is " + size + ", but the limit is " + Limits.WIDTH
+                            + "; keep large data in an array or a List without @Length");
+        }
+        return OptionalInt.of(size);
     }
 
     private static @Nullable Ranges at(Annotation annotation, Origin origin) {

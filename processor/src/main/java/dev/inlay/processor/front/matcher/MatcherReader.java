@@ -1,5 +1,6 @@
 package dev.inlay.processor.front.matcher;
 
+import org.jspecify.annotations.Nullable;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.inlay.annotations.Match;
@@ -40,6 +41,7 @@ public final class MatcherReader {
                             + " implement it");
         }
         ClassName name = front.nameOf(type);
+        front.requireNameable(type, name.packageName(), origin);
         List<Scrutinee> scrutinees = literals(type, origin).stream()
                 .map(literal -> scrutinee(literal, name.packageName(), origin))
                 .toList();
@@ -77,6 +79,7 @@ public final class MatcherReader {
         }
         if (literal.getKind() == TypeKind.DECLARED
                 && ((DeclaredType) literal).asElement() instanceof TypeElement type) {
+            front.requireNameable(type, packageName, origin);
             if (type.getKind() == ElementKind.ENUM
                     && front.furtherLayoutOf(type, origin).isEmpty()) {
                 return new Scrutinee.Scalar(front.type(literal, origin));
@@ -89,7 +92,7 @@ public final class MatcherReader {
                         literal + " cannot be matched; list a type that has @Layout, an enum or a primitive")));
     }
 
-    private static boolean isPublic(Element element) {
+    private static boolean isPublic(@Nullable Element element) {
         return !(element instanceof TypeElement type)
                 || (type.getModifiers().contains(Modifier.PUBLIC) && isPublic(type.getEnclosingElement()));
     }

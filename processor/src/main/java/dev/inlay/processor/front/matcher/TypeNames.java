@@ -6,6 +6,7 @@ import dev.inlay.processor.diagnostic.Origin;
 import dev.inlay.processor.front.Deferred;
 import dev.inlay.processor.front.Front;
 import java.util.stream.Stream;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -43,6 +44,7 @@ final class TypeNames {
             }
             case DECLARED -> {
                 DeclaredType declared = (DeclaredType) type;
+                front.requireNameable((TypeElement) declared.asElement(), packageName, use);
                 check(declared.getEnclosingType(), use);
                 declared.getTypeArguments().forEach(argument -> check(argument, use));
             }

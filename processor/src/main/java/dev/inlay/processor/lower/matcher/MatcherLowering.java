@@ -10,6 +10,7 @@ import dev.inlay.processor.lower.graph.GraphWalks;
 import dev.inlay.processor.match.Decision;
 import dev.inlay.processor.matcher.Matcher;
 import dev.inlay.processor.model.Layouts;
+import dev.inlay.processor.picture.Flowchart;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -18,7 +19,7 @@ public final class MatcherLowering {
     private MatcherLowering() {}
 
     /** The generated class, with {@code match} and {@code describe}. */
-    public static Facade lower(Matcher matcher, Layouts layouts) {
+    public static MatcherUnit lower(Matcher matcher, Layouts layouts) {
         ProgramBuilder program = new ProgramBuilder();
         Lowering lowering = Lowering.inClass(matcher.generated(), program, layouts, matcher.origin(), GraphWalks::new);
         CheckedMatcher checked = CheckedMatcher.check(matcher, lowering);
@@ -30,10 +31,11 @@ public final class MatcherLowering {
                 .compile(subjects.stream().map(Subject::value).toList(), checked.clauses());
 
         Signature match = new MatchMethod(lowering, checked, subjects, graph).declare();
+        Flowchart flowchart = Charting.of(checked, graph);
         Signature describe = program.entry(
-                "describe", List.of(), Hosts.STRING, code -> code.returning(Hosts.text(GraphText.of(checked, graph))));
+                "describe", List.of(), Hosts.STRING, code -> code.returning(Hosts.text(flowchart.text())));
         String name = matcher.declaration().simpleName();
-        return new Facade(
+        Facade facade = new Facade(
                 matcher.generated(),
                 matcher.isPublic(),
                 "Matches values against the patterns of " + name + ".",
@@ -54,6 +56,7 @@ public final class MatcherLowering {
                                 List.of(),
                                 describe)),
                 program.build());
+        return new MatcherUnit(facade, flowchart);
     }
 
     /** The functions that C can call. */

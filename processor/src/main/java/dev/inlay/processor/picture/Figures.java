@@ -11,6 +11,10 @@ import dev.inlay.processor.model.Layout;
 import dev.inlay.processor.model.Pattern;
 import dev.inlay.processor.model.Spot;
 import dev.inlay.processor.pattern.PatternPrinter;
+import dev.inlay.processor.picture.Diagram.Cell;
+import dev.inlay.processor.picture.Diagram.Content;
+import dev.inlay.processor.picture.Diagram.Figure;
+import dev.inlay.processor.picture.Diagram.Row;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,64 +23,52 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Draws each form of a layout as rows of cells, most significant first: one row for the word, and one for each block. */
-final class FormPictures {
-    private static final int LINE = 116;
-    private static final int LONGEST_ALIGNED_NAME = 16;
+/** Makes the figures of a layout's forms. */
+final class Figures {
     private static final int MOST_RIVALS = 4;
 
-    private record Cell(BitRange bits, String text) {}
-
     /** What a spot holds. Its least significant bit is bit {@code shift} of the value. */
-    private record Label(String name, String suffix, int shift) {}
+    private record Label(Content content, String name, String suffix, int shift) {}
 
     private final Layout layout;
     private final Labels labels;
-    private final int margin;
-    private final List<String> lines = new ArrayList<>();
 
-    /** Tells {@code mentioned} of each layout that the picture names. */
-    FormPictures(Layout layout, Consumer<Layout> mentioned) {
+    /** Tells {@code mentioned} of each layout that a figure names. */
+    Figures(Layout layout, Consumer<Layout> mentioned) {
         this.layout = layout;
         this.labels = new Labels(mentioned);
-        this.margin = 2
-                + layout.forms().stream()
-                        .mapToInt(form -> form.name().length())
-                        .filter(length -> length <= LONGEST_ALIGNED_NAME)
-                        .max()
-                        .orElse(0);
     }
 
-    List<String> lines() {
-        layout.forms().forEach(this::draw);
-        return lines;
+    Figure of(Form form) {
+        return new Figure(
+                form.name(),
+                row(form, null),
+                notes(form),
+                form.blocks().stream().map(block -> row(form, block)).toList());
     }
 
-    private void draw(Form form) {
-        row(form.name(), form, null);
+    private List<String> notes(Form form) {
+        List<String> notes = new ArrayList<>();
         if (!isWholeVariant(form)) {
-            note("holds " + PatternPrinter.print(form.provenance(), layout.type()));
+            notes.add("holds " + PatternPrinter.print(form.provenance(), layout.type()));
         }
         List<String> rivals = form.conditions().stream()
                 .filter(Condition.Unlike.class::isInstance)
                 .map(condition -> ((Condition.Unlike) condition).sibling())
                 .toList();
         if (!rivals.isEmpty()) {
-            note("unless the bits read as "
+            notes.add("unless the bits read as "
                     + (rivals.size() > MOST_RIVALS
                             ? "one of " + rivals.size() + " siblings"
                             : String.join(" or ", rivals)));
         }
         for (Fragment fragment : form.fragments()) {
             if (fragment.encoding() instanceof Encoding.Digit digit) {
-                note(fragment.variable() + labels.suffix(digit) + " = " + Labels.formula(digit));
+                notes.add(fragment.variable() + labels.suffix(digit) + " = " + Labels.formula(digit));
             }
-            labels.detail(fragment).ifPresent(this::note);
+            labels.detail(fragment).ifPresent(notes::add);
         }
-        for (Block block : form.blocks()) {
-            note(nameOf(block, form) + ": " + block.bytes() + " bytes, " + Labels.of(block.pointer()));
-            row("", form, block);
-        }
+        return notes;
     }
 
     private static boolean isWholeVariant(Form form) {
@@ -91,25 +83,12 @@ final class FormPictures {
         return blocks.size() == 1 ? "block" : "block " + (blocks.indexOf(block) + 1);
     }
 
-    private void note(String text) {
-        lines.add(" ".repeat(margin + 2) + text);
-    }
-
-    private void row(String name, Form form, @Nullable Block region) {
+    private Row row(Form form, @Nullable Block region) {
         Numbering numbering = Numbering.of(layout, region);
-        StringBuilder line = new StringBuilder(name)
-                .repeat(' ', Math.max(2, margin - name.length()))
-                .append('|');
-        int start = line.length();
-        for (Cell cell : cells(form, region, numbering.size())) {
-            String text = " " + numbering.write(List.of(cell.bits())) + " " + cell.text() + " |";
-            if (line.length() > start && line.length() + text.length() > LINE) {
-                lines.add(line.toString());
-                line = new StringBuilder().repeat(' ', margin).append('|');
-            }
-            line.append(text);
-        }
-        lines.add(line + (numbering.size() == 0 ? " no bits |" : ""));
+        String caption = region == null
+                ? ""
+                : nameOf(region, form) + ": " + region.bytes() + " bytes, " + Labels.of(region.pointer());
+        return new Row(caption, numbering, cells(form, region, numbering.size()));
     }
 
     private List<Cell> cells(Form form, @Nullable Block region, int size) {
@@ -123,16 +102,22 @@ final class FormPictures {
                 // Constants may repeat each other's bits.
                 for (BitRange run : Numbering.runsOf(spot.mask().andNot(mask))) {
                     cells.add(new Cell(
-                            run, "= " + Labels.of(content.and(run.mask()).shiftRight(run.low()))));
+                            run,
+                            Content.CONSTANT,
+                            "= " + Labels.of(content.and(run.mask()).shiftRight(run.low()))));
                 }
                 mask = mask.or(spot.mask());
             }
         }
         form.within()
-                .ifPresent(within -> add(cells, within.spot(), region, new Label("n", " in " + within.numbers(), 0)));
+                .ifPresent(within -> add(
+                        cells, within.spot(), region, new Label(Content.COMPONENT, "n", " in " + within.numbers(), 0)));
         form.blocks()
-                .forEach(block ->
-                        add(cells, block.address(), region, new Label("pointer", " to " + nameOf(block, form), 0)));
+                .forEach(block -> add(
+                        cells,
+                        block.address(),
+                        region,
+                        new Label(Content.POINTER, "pointer", " to " + nameOf(block, form), 0)));
         form.fragments().stream()
                 .filter(fragment -> !(fragment.encoding() instanceof Encoding.Digit))
                 .forEach(fragment -> add(cells, fragment, region));
@@ -140,7 +125,7 @@ final class FormPictures {
         for (Cell cell : cells) {
             unused = unused.andNot(cell.bits().mask());
         }
-        Numbering.runsOf(unused).forEach(run -> cells.add(new Cell(run, "-")));
+        Numbering.runsOf(unused).forEach(run -> cells.add(new Cell(run, Content.UNUSED, "-")));
         cells.sort(Comparator.comparingInt(cell -> -cell.bits().low()));
         return cells;
     }
@@ -148,13 +133,15 @@ final class FormPictures {
     private void add(List<Cell> cells, Fragment fragment, @Nullable Block region) {
         Spot spot = fragment.spot();
         String suffix = labels.suffix(fragment.encoding());
+        Content content = fragment.encoding() instanceof Encoding.Counted ? Content.POINTER : Content.COMPONENT;
         if (isReversed(spot) && Objects.equals(spot.block(), region)) {
             cells.add(new Cell(
                     new BitRange(spot.pieces().getFirst().low(), spot.width()),
+                    content,
                     fragment.variable() + suffix + ", bytes reversed"));
         } else {
             int shift = fragment.encoding() instanceof Encoding.Numeric numeric ? numeric.shift() : 0;
-            add(cells, spot, region, new Label(fragment.variable(), suffix, shift));
+            add(cells, spot, region, new Label(content, fragment.variable(), suffix, shift));
         }
     }
 
@@ -168,7 +155,7 @@ final class FormPictures {
         for (BitRange piece : spot.pieces()) {
             low -= piece.width();
             String which = spot.pieces().size() == 1 ? "" : "[" + new BitRange(low, piece.width()) + "]";
-            cells.add(new Cell(piece, label.name() + which + suffix));
+            cells.add(new Cell(piece, label.content(), label.name() + which + suffix));
             suffix = "";
         }
     }
