@@ -1,6 +1,5 @@
 package dev.inlay.processor.front.matcher;
 
-import org.jspecify.annotations.Nullable;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.inlay.annotations.Match;
@@ -19,6 +18,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a type that bears {@code @Match}. An arm that names a handle which is not generated yet defers it. */
 public final class MatcherReader {
