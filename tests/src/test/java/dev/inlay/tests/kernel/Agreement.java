@@ -49,6 +49,12 @@ public final class Agreement {
         return this;
     }
 
+    /** Lets some arrays have almost so many elements. */
+    public Agreement arraysBelow(int length) {
+        samples.arraysBelow(length);
+        return this;
+    }
+
     /** Checks every exported method. */
     public void check() {
         List<Method> methods = methods();
@@ -63,6 +69,13 @@ public final class Agreement {
                         Modifier.isStatic(method.getModifiers()) && !Modifier.isPrivate(method.getModifiers()))
                 .sorted(Comparator.comparing(Method::toString))
                 .toList();
+    }
+
+    void check(String name) {
+        check(methods().stream()
+                .filter(method -> method.getName().equals(name))
+                .findFirst()
+                .orElseThrow());
     }
 
     void check(Method method) {

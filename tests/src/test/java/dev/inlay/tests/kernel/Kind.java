@@ -3,7 +3,7 @@ package dev.inlay.tests.kernel;
 import java.util.List;
 import java.util.Locale;
 
-/** The types of random kernels. */
+/** The types of random kernels. {@link World} declares those that are not Java's own. */
 enum Kind {
     BOOLEAN,
     BYTE,
@@ -15,53 +15,16 @@ enum Kind {
     DOUBLE,
     SUIT,
     OP,
-    INTS;
+    INTS,
+    STRING,
+    PAIR,
+    NOTE;
 
     static final List<Kind> ALL = List.of(values());
     static final List<Kind> INTEGRAL = List.of(BYTE, SHORT, CHAR, INT, LONG);
     static final List<Kind> NUMERIC = List.of(BYTE, SHORT, CHAR, INT, LONG, FLOAT, DOUBLE);
-
-    /** The declarations of those that are no primitives. Every value of them fits each of its layouts. */
-    static final String DECLARATIONS = """
-            enum Suit { CLUB, HEART, SPADE }
-
-            @Layout(bits = 40) @Split("1:0")
-            sealed interface Op {
-                @Tag(0) record Nop() implements Op {}
-                @Tag(1) record Imm(Suit suit, @Bits(at = "39:24, 19:4") int value) implements Op {}
-                @Tag(2) record Real(float value) implements Op {}
-                @Tag(3) @Split("2") sealed interface Small extends Op {}
-                @Tag(0) record Two(byte low, short high) implements Small {}
-                @Tag(1) record Key(boolean down, char letter) implements Small {}
-            }
-
-            @Layout(bits = 64) @Split("63:3")
-            sealed interface Ints {
-                @Tag(0) record Nil() implements Ints {}
-                @Tag(otherwise = true) @Ptr record Cons(int head, Ints tail) implements Ints {}
-            }
-
-            @Layout(bits = 64, of = Ints.class) @Split("1:0")
-            sealed interface Pairs {
-                @Tag(0) record Nil() implements Pairs {}
-                @Tag(1) @From("Cons(a, Nil)") record One(@Bits(at = "33:2") int a) implements Pairs {}
-                @Tag(2) @From("Cons(a, Cons(b, rest))") @Ptr record Both(int a, int b, Pairs rest) implements Pairs {}
-            }
-
-            final class Values {
-                static Object[] all() {
-                    List<Object> all = new ArrayList<>(List.of(
-                            new Op.Nop(), new Op.Imm(Suit.CLUB, 0), new Op.Imm(Suit.SPADE, -70_000), new Op.Real(-2.5f),
-                            new Op.Two((byte) -1, (short) 3), new Op.Key(true, 'q'), new Op.Key(false, (char) 65535)));
-                    Ints list = new Ints.Nil();
-                    for (int head : new int[] {1, -3, 0, Integer.MIN_VALUE, 2, 0}) {
-                        all.add(list);
-                        list = new Ints.Cons(head, list);
-                    }
-                    return all.toArray();
-                }
-            }
-            """;
+    static final List<Kind> SEALED = List.of(OP, INTS, NOTE);
+    static final List<Kind> ELEMENTS = List.of(BYTE, INT, DOUBLE, OP, INTS, NOTE);
 
     /** A record, with the names and kinds of its components. */
     record Variant(String name, List<String> accessors, List<Kind> components) {}
@@ -79,6 +42,13 @@ enum Kind {
                 List.of(
                         new Variant("Ints.Nil", List.of(), List.of()),
                         new Variant("Ints.Cons", List.of("head", "tail"), List.of(INT, INTS)));
+            case PAIR -> List.of(new Variant("Pair", List.of("count", "list"), List.of(INT, INTS)));
+            case NOTE ->
+                List.of(
+                        new Variant("Note.Blank", List.of(), List.of()),
+                        new Variant("Note.Titled", List.of("title", "next"), List.of(STRING, NOTE)),
+                        new Variant("Note.Rated", List.of("suit", "stars", "weight"), List.of(SUIT, SHORT, DOUBLE)),
+                        new Variant("Note.Holding", List.of("op", "pair"), List.of(OP, PAIR)));
             default -> List.of();
         };
     }

@@ -1,8 +1,11 @@
 package dev.inlay.tests.kernel;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -26,6 +29,9 @@ final class Names {
     record Callee(String name, Kind result, List<Kind> parameters) {}
 
     final List<Callee> callees = new ArrayList<>();
+    /** The kinds of which each method of the kernel takes an array. */
+    final List<Kind> arrays = new ArrayList<>();
+
     private final Random random;
     private final List<Local> locals = new ArrayList<>();
     private int count;
@@ -34,11 +40,15 @@ final class Names {
     private boolean inGuard;
 
     Names(long seed) {
-        this.random = new Random(seed);
+        this.random = new Random(new SplittableRandom(seed).nextLong());
     }
 
     int below(int bound) {
         return random.nextInt(bound);
+    }
+
+    int below(int least, int bound) {
+        return random.nextInt(least, bound);
     }
 
     boolean oneIn(int odds) {
@@ -95,7 +105,16 @@ final class Names {
         return text;
     }
 
-    /** The array of a kind, which every method takes. */
+    /** What each call starts with: the array that {@code see} keeps a digest in, and the kernel's other arrays. */
+    String arrayArguments() {
+        return arrays.stream().map(kind -> ", " + array(kind)).collect(joining("", "seen", ""));
+    }
+
+    String arrayParameters() {
+        return arrays.stream().map(kind -> ", " + kind + "[] " + array(kind)).collect(joining("", "long[] seen", ""));
+    }
+
+    /** The name of the array of a kind. */
     static String array(Kind kind) {
         return "all" + kind.name();
     }

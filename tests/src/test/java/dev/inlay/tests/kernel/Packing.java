@@ -12,6 +12,15 @@ import java.util.stream.IntStream;
 
 /** Passes between plain values and the handles and packed arrays of whatever layout a method wants. */
 final class Packing {
+    private static final ClassValue<Optional<Method>> UNPACKERS = new ClassValue<>() {
+        @Override
+        protected Optional<Method> computeValue(Class<?> type) {
+            return Arrays.stream(type.getMethods())
+                    .filter(method -> method.getName().equals("unpack"))
+                    .findFirst();
+        }
+    };
+
     private Packing() {}
 
     /** Whether a generated method takes {@code type} where the user's takes {@code plain}. */
@@ -75,12 +84,7 @@ final class Packing {
     }
 
     private static Optional<Method> unpacker(Class<?> type) {
-        if (!type.getSimpleName().startsWith("Packed")) {
-            return Optional.empty();
-        }
-        return Arrays.stream(type.getMethods())
-                .filter(method -> method.getName().equals("unpack"))
-                .findFirst();
+        return UNPACKERS.get(type);
     }
 
     private static Method find(Class<?> handle, String name, Class<?> parameter) {

@@ -1,20 +1,18 @@
 package dev.inlay.tests.kernel;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** Writes random expressions, of a given type and at most a given depth. */
 final class RandomExpressions {
-    /** The kinds of which every method takes an array. */
-    static final List<Kind> ARRAYS = List.of(Kind.BYTE, Kind.INT, Kind.DOUBLE, Kind.OP, Kind.INTS);
-
     private final Names names;
+    private final boolean isPure;
 
-    RandomExpressions(Names names) {
+    /** A pure expression has no effect and no pointer, as in a loop that can be vectorised. */
+    RandomExpressions(Names names, boolean isPure) {
         this.names = names;
+        this.isPure = isPure;
     }
 
     /** An expression that can be assigned to {@code kind}, and may be narrower. */
@@ -34,12 +32,12 @@ final class RandomExpressions {
                     : names.pick(locals).text();
         }
         int below = depth - 1 - names.below(2);
-        return switch (names.below(12)) {
+        return switch (isPure && names.oneIn(2) ? names.below(2) : names.below(isPure ? 5 : 0, 12)) {
             case 0 ->
                 names.scoped(() -> "(" + condition(below) + " ? " + of(kind, below)) + " : " + of(kind, below) + ")";
             case 1 -> kind.through(choice(below, () -> assignableTo(kind, below) + ";"));
             case 2 -> "(" + assignment(kind, below) + ")";
-            case 3 -> ARRAYS.contains(kind) ? element(kind, below) : of(kind, below);
+            case 3 -> names.arrays.contains(kind) ? element(kind, below) : of(kind, below);
             case 4 -> call(kind, below);
             default -> operation(kind, below);
         };
@@ -56,6 +54,9 @@ final class RandomExpressions {
             case SUIT -> "Suit." + names.pick("CLUB HEART SPADE");
             case OP -> "((Op) new Op.Nop())";
             case INTS -> "((Ints) new Ints.Nil())";
+            case STRING -> '"' + names.pick(" a ab Zo\u00eb") + '"';
+            case PAIR -> "new Pair(1, new Ints.Nil())";
+            case NOTE -> "((Note) new Note.Blank())";
         };
     }
 
@@ -71,8 +72,8 @@ final class RandomExpressions {
                     case 2 -> "Math." + names.pick("min max") + arguments(List.of(kind, kind), depth);
                     default -> binary(kind, "+ - * / %", depth);
                 };
-            case SUIT -> of(kind, depth);
-            case OP, INTS -> {
+            case SUIT, STRING -> of(kind, depth);
+            case OP, INTS, PAIR, NOTE -> {
                 Kind.Variant variant = names.pick(kind.variants());
                 yield "((" + kind + ") new " + variant.name() + arguments(variant.components(), depth) + ")";
             }
@@ -109,7 +110,7 @@ final class RandomExpressions {
     /** A boolean expression. What it binds when it is true stays in scope. */
     String condition(int depth) {
         int below = depth - 1;
-        return switch (depth <= 0 ? names.below(3) : names.below(10)) {
+        return switch (depth <= 0 ? names.below(3) : names.below(12)) {
             case 0 -> of(Kind.BOOLEAN, 0);
             case 1, 2, 3 -> {
                 String left = of(names.pick(Kind.NUMERIC), below);
@@ -122,11 +123,16 @@ final class RandomExpressions {
                 "(" + of(Kind.BOOLEAN, below) + " " + names.pick("|| || & | ^ ==") + " " + of(Kind.BOOLEAN, below)
                         + ")";
             case 7 -> "!(!" + condition(below) + " || " + of(Kind.BOOLEAN, below) + ")";
+            case 8 -> isPure ? condition(below) : of(Kind.STRING, below) + ".equals(" + of(Kind.STRING, below) + ")";
             default -> {
-                Kind kind = names.pick(List.of(Kind.OP, Kind.INTS));
+                Kind kind = names.oneIn(6) && !isPure ? Kind.PAIR : sealed();
                 yield "(" + of(kind, below) + " instanceof " + pattern(names.pick(kind.variants()), 2) + ")";
             }
         };
+    }
+
+    private Kind sealed() {
+        return isPure ? Kind.OP : names.pick(Kind.SEALED);
     }
 
     /** A pattern, whose variables stay in scope. */
@@ -141,7 +147,7 @@ final class RandomExpressions {
         }
         List<String> parts = new ArrayList<>();
         for (Kind part : variant.components()) {
-            if (part == Kind.INTS && depth > 0 && names.oneIn(2)) {
+            if (!part.variants().isEmpty() && depth > 0 && names.oneIn(2)) {
                 parts.add(pattern(names.pick(part.variants()), depth - 1));
             } else {
                 parts.add(
@@ -155,7 +161,8 @@ final class RandomExpressions {
 
     /** A switch with arrows and a default, whose bodies {@code body} writes. */
     String choice(int depth, Supplier<String> body) {
-        Kind kind = names.pick(List.of(Kind.INT, Kind.SUIT, Kind.OP, Kind.INTS));
+        Kind kind =
+                names.oneIn(3) ? names.pick(List.of(Kind.INT, Kind.SUIT, isPure ? Kind.INT : Kind.STRING)) : sealed();
         StringBuilder text = new StringBuilder("switch (" + selector(kind, depth) + ") {\n");
         List<String> constants = constants(kind);
         List<Kind.Variant> variants = new ArrayList<>(kind.variants());
@@ -181,9 +188,8 @@ final class RandomExpressions {
             variants.remove(variant);
             return pattern;
         }
-        // Comparing a length keeps the guard from being a constant.
-        return pattern + " when " + names.guard(() -> condition(depth)) + " && " + Names.array(Kind.INT)
-                + ".length != 1";
+        // The call keeps the guard from being a constant.
+        return pattern + " when " + names.guard(() -> condition(depth)) + " && " + Kind.BOOLEAN.through("true");
     }
 
     String selector(Kind kind, int depth) {
@@ -196,6 +202,7 @@ final class RandomExpressions {
                 switch (kind) {
                     case INT -> List.of("0", "1, -1", "1 << 1", "'d' - 'a', -4", "(int) 4.5");
                     case SUIT -> List.of("CLUB", "HEART, SPADE");
+                    case STRING -> List.of("\"\", \"ab\"", "\"a\"");
                     default -> List.of();
                 });
     }
@@ -203,7 +210,7 @@ final class RandomExpressions {
     /** An assignment, or an increment or decrement, with no parentheses around it; or a call if there is no target. */
     String assignment(Kind kind, int depth) {
         List<Names.Local> locals = names.locals(local -> local.kind() == kind && local.assignable());
-        if (ARRAYS.contains(kind) && (locals.isEmpty() || names.oneIn(2))) {
+        if (names.arrays.contains(kind) && (locals.isEmpty() || names.oneIn(2))) {
             return change(element(kind, depth), kind, depth);
         }
         return locals.isEmpty()
@@ -237,8 +244,7 @@ final class RandomExpressions {
             return kind.through(of(kind, depth));
         }
         Names.Callee callee = names.pick(callees);
-        String arrays = ARRAYS.stream().map(Names::array).collect(joining(", "));
-        return callee.name() + "(" + arrays + ", "
+        return callee.name() + "(" + names.arrayArguments() + ", "
                 + arguments(callee.parameters(), depth).substring(1);
     }
 

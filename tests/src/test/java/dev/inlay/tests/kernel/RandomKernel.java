@@ -5,67 +5,108 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
- * Writes a random kernel class, the same one for the same seed. Each is valid Java and ends: a jump is always under an
- * {@code if}, a loop has a counter that nothing else assigns, and a method calls only those before it, or itself on the tail
- * of a list.
+ * Writes a random kernel, the same one for the same seed: an exported method, and the private ones that it may call. Each is
+ * valid Java and ends: a jump is always under an {@code if}, a loop has a counter that nothing else assigns, and a method calls
+ * only those before it, or itself on the tail of a list.
  */
 final class RandomKernel {
     private static final int DEPTH = 3;
 
+    private final String name;
     private final Names names;
     private final RandomExpressions expressions;
     private final List<String> jumps = new ArrayList<>();
     private Kind result = Kind.INT;
 
-    private RandomKernel(long seed) {
+    private RandomKernel(long seed, boolean isPure) {
+        this.name = nameOf(seed);
         this.names = new Names(seed);
-        this.expressions = new RandomExpressions(names);
+        this.expressions = new RandomExpressions(names, isPure);
     }
 
-    /** The class {@code K<seed>}, in the library {@code random}. */
-    static String write(long seed) {
-        RandomKernel kernel = new RandomKernel(seed);
-        StringBuilder text = new StringBuilder("@Kernel%s @NativeLibrary(\"random\")\nfinal class K%d {\n"
-                .formatted(seed % 2 == 0 ? "" : "(layouts = Pairs.class)", seed));
-        text.append("private static int within(int i, int n) { return n == 0 ? 0 : Math.floorMod(i, n); }\n");
-        Kind.ALL.forEach(
-                kind -> text.append("private static %s as%s(%1$s x) { return x; }\n".formatted(kind, kind.name())));
-        for (int count = kernel.names.below(3); count > 0; count--) {
-            text.append(kernel.names.scoped(() -> kernel.method("private static ")));
-        }
-        return text + kernel.method("static ") + "}\n";
+    /** The name of the exported method. */
+    static String nameOf(long seed) {
+        return "k" + seed;
     }
 
-    private String method(String modifiers) {
-        String name = names.fresh();
+    /** A kernel that may have anything. */
+    static String any(long seed) {
+        RandomKernel kernel = new RandomKernel(seed, false);
+        Names names = kernel.names;
+        Stream.generate(() -> names.pick(Kind.ELEMENTS))
+                .limit(names.below(3))
+                .distinct()
+                .forEach(names.arrays::add);
+        String helper = names.oneIn(3) ? names.scoped(() -> kernel.method("private ", kernel.name + "Helper", 1)) : "";
+        return helper + kernel.method("", kernel.name, 2);
+    }
+
+    /** One loop over a flat array with a pure body, which the optimiser may write again without its branches. */
+    static String scan(long seed) {
+        RandomKernel kernel = new RandomKernel(seed, true);
+        Names names = kernel.names;
+        Kind element = names.pick(List.of(Kind.OP, Kind.OP, Kind.INT, Kind.BYTE));
+        Kind total = names.pick(List.of(Kind.INT, Kind.LONG));
+        String given = names.declare(Kind.INT, false);
+        String each = names.declare(element, false);
+        String body = switch (names.below(4)) {
+            case 0 -> "if (" + kernel.expressions.condition(DEPTH) + ") total++;";
+            case 1 -> "all[i] = " + kernel.expressions.of(element, DEPTH) + ";";
+            default -> "total " + names.pick("+= ^= |=") + " " + kernel.expressions.of(total, DEPTH) + ";";
+        };
+        return """
+                static %s %s(%s[] all, int %s) {
+                %1$s total = 0;
+                for (int i = 0; i < all.length; i++) { %3$s %s = all[i]; %s }
+                return total;
+                }
+                """.formatted(total, kernel.name, element, given, each, body);
+    }
+
+    private String method(String access, String called, int depth) {
         result = names.pick(Kind.ALL);
         List<Kind> kinds = new ArrayList<>(List.of(Kind.INTS));
         String list = names.declare(Kind.INTS, false);
-        List<String> parameters =
-                new ArrayList<>(List.of((names.oneIn(6) ? "@As(Pairs.class) Ints " : "Ints ") + list));
-        for (int count = 1 + names.below(5); count > 0; count--) {
+        List<String> parameters = new ArrayList<>(List.of(layout(Kind.INTS, 8) + "Ints " + list));
+        for (int count = 1 + names.below(4); count > 0; count--) {
             kinds.add(names.pick(Kind.ALL));
             parameters.add(kinds.getLast() + " " + names.declare(kinds.getLast(), names.oneIn(2)));
         }
-        String body = statements(2, 1 + names.below(4))
-                + (names.oneIn(4) ? recursion(name, list, kinds) : "")
+        String body = statements(depth, 1 + names.below(3))
+                + observation()
+                + (names.oneIn(4) ? recursion(called, list, kinds) : "")
                 + "return " + expressions.assignableTo(result, DEPTH) + ";\n";
-        names.callees.add(new Names.Callee(name, result, kinds));
-        String arrays = RandomExpressions.ARRAYS.stream()
-                .map(kind -> kind + "[] " + Names.array(kind))
-                .collect(joining(", "));
-        return modifiers + result + " " + name + "(" + arrays + ", " + String.join(", ", parameters) + ") {\n" + body
-                + "}\n";
+        names.callees.add(new Names.Callee(called, result, kinds));
+        return "%s%sstatic %s %s(%s, %s) {\n%s}\n"
+                .formatted(
+                        layout(result, 4),
+                        access,
+                        result,
+                        called,
+                        names.arrayParameters(),
+                        String.join(", ", parameters),
+                        body);
     }
 
-    private String recursion(String name, String list, List<Kind> kinds) {
-        List<String> arguments = new ArrayList<>();
-        RandomExpressions.ARRAYS.forEach(kind -> arguments.add(Names.array(kind)));
-        arguments.add("rest");
+    private String layout(Kind kind, int odds) {
+        return kind == Kind.INTS && names.oneIn(odds) ? "@As(" + names.pick("Ints Pairs") + ".class) " : "";
+    }
+
+    /** Shows the caller what some variables hold, so that no mistake hides in one that goes unused. */
+    private String observation() {
+        return names.locals(local -> local.assignable() || names.oneIn(3)).reversed().stream()
+                .limit(3)
+                .map(local -> "see(seen, " + local.text() + ");\n")
+                .collect(joining());
+    }
+
+    private String recursion(String called, String list, List<Kind> kinds) {
+        List<String> arguments = new ArrayList<>(List.of(names.arrayArguments(), "rest"));
         kinds.stream().skip(1).forEach(kind -> arguments.add(expressions.of(kind, 1)));
-        String call = name + "(" + String.join(", ", arguments) + ")";
+        String call = called + "(" + String.join(", ", arguments) + ")";
         return "if (%s instanceof Ints.Cons(var head, var rest)) return %s;\n"
                 .formatted(list, names.oneIn(2) ? call : result.through(call));
     }
@@ -79,11 +120,12 @@ final class RandomKernel {
     }
 
     private String block(int depth) {
-        return names.scoped(() -> "{\n" + statements(depth - 1, 1 + names.below(3)) + "}");
+        return names.scoped(
+                () -> "{\n" + statements(depth - 1, 1 + names.below(2)) + (names.oneIn(2) ? observation() : "") + "}");
     }
 
     private String statement(int depth) {
-        return switch (names.below(depth <= 0 ? 6 : 13)) {
+        return switch (names.below(depth <= 0 ? 6 : 14)) {
             case 0, 1 -> declaration();
             case 2, 3, 4 -> expressions.assignment(names.pick(Kind.ALL), DEPTH - 1) + ";";
             case 5 -> names.oneIn(3) ? unless() : names.scoped(() -> "if (" + expressions.condition(2) + ") " + jump());
@@ -99,8 +141,7 @@ final class RandomKernel {
     private String declaration() {
         Kind kind = names.pick(Kind.ALL);
         String value = expressions.assignableTo(kind, DEPTH);
-        String layout = kind == Kind.INTS && names.oneIn(3) ? "@As(" + names.pick("Ints Pairs") + ".class) " : "";
-        return layout + kind + " " + names.declare(kind, !names.oneIn(3)) + " = " + value + ";";
+        return layout(kind, 3) + kind + " " + names.declare(kind, !names.oneIn(3)) + " = " + value + ";";
     }
 
     /** Leaves the condition's variables in scope for the statements that follow. */
@@ -142,9 +183,9 @@ final class RandomKernel {
 
     private String loop(int depth) {
         String label = names.fresh();
-        Kind kind = names.pick(RandomExpressions.ARRAYS);
+        Kind kind = names.arrays.isEmpty() ? Kind.INT : names.pick(names.arrays);
         String array = Names.array(kind);
-        int form = names.below(depth > 1 && names.callees.isEmpty() ? 6 : 4);
+        int form = names.below(depth > 1 && !names.arrays.isEmpty() ? 6 : 4);
         String bound = "(" + expressions.of(Kind.INT, 0) + " & 3)";
         String i = names.declare(form == 5 ? kind : Kind.INT, Names.Change.BY_ITS_LOOP);
         if (form == 4) {

@@ -1,11 +1,17 @@
 package dev.inlay.tests.kernel;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 
 import dev.inlay.tests.harness.Build;
 import dev.inlay.tests.harness.Javac;
 import dev.inlay.tests.harness.Source;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -13,40 +19,68 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Random kernels agree on records, in Java and in native code. {@code -Dkernels=N -Dseed=FIRST} runs others. */
 class RandomKernelsTest {
-    private static final long FIRST = Long.getLong("seed", 0);
-    private static final long COUNT = Long.getLong("kernels", 24);
-    private static final long BATCH = 100;
+    private static final long FIRST = Long.getLong("seed", 40);
+    private static final long COUNT = Long.getLong("kernels", 20);
+
+    /** How many seeds in a row share a choice of layouts and a class, and how many share a library. */
+    private static final long GROUP = 50;
+
+    private static final long BATCH = 250;
+
+    /** More than two of the blocks that a scan is run in. */
+    private static final int LONG_ARRAY = 2500;
 
     @TestFactory
     Stream<DynamicTest> agree() {
+        // Each batch is compiled only once the tests of the one before have run.
         return LongStream.iterate(FIRST, seed -> seed < FIRST + COUNT, seed -> seed + BATCH)
-                .boxed()
-                .flatMap(first -> batch(first, Math.min(first + BATCH, FIRST + COUNT)));
+                .mapToObj(first -> batch(first, Math.min(first + BATCH, FIRST + COUNT)))
+                .flatMap(List::stream);
     }
 
-    private static Stream<DynamicTest> batch(long first, long end) {
-        String kernels =
-                LongStream.range(first, end).mapToObj(RandomKernel::write).collect(joining("\n"));
+    private static List<DynamicTest> batch(long first, long end) {
+        Map<Long, List<Long>> groups =
+                LongStream.range(first, end).boxed().collect(groupingBy(seed -> seed / GROUP, TreeMap::new, toList()));
+        List<String> parts = new ArrayList<>(List.of(World.TYPES));
+        groups.keySet().stream().map(group -> world(group).layouts()).distinct().forEach(parts::add);
+        groups.forEach((group, seeds) -> parts.add(world(group)
+                .kernelClass(
+                        "K" + group,
+                        seeds.stream().map(RandomKernelsTest::kernel).collect(joining()))));
         Build build = Javac.strict()
                 .withOptions("-Xlint:-cast,-divzero,-fallthrough,-lossy-conversions")
-                .compile(Source.inPackage("random", Kind.DECLARATIONS + kernels));
+                .compile(Source.inPackage("random", String.join("", parts)));
         if (!build.succeeded()) {
-            return Stream.of(DynamicTest.dynamicTest("seeds from " + first, build::orFail));
+            return List.of(DynamicTest.dynamicTest("seeds from " + first, build::orFail));
         }
         return LongStream.range(first, end)
-                .mapToObj(seed -> DynamicTest.dynamicTest("seed " + seed, () -> check(build, seed)));
+                .mapToObj(seed -> DynamicTest.dynamicTest("seed " + seed, () -> check(build, seed)))
+                .toList();
+    }
+
+    private static World world(long group) {
+        return World.ALL.get((int) (group % World.ALL.size()));
+    }
+
+    private static boolean isScan(long seed) {
+        return seed % 5 == 0;
+    }
+
+    private static String kernel(long seed) {
+        return isScan(seed) ? RandomKernel.scan(seed) : RandomKernel.any(seed);
     }
 
     private static void check(Build build, long seed) throws ReflectiveOperationException {
         Method values = build.load("random.Values").getDeclaredMethod("all");
         values.setAccessible(true);
+        Agreement agreement = Agreement.of(build.load("random.K" + seed / GROUP))
+                .with((Object[]) values.invoke(null))
+                .calls(isScan(seed) ? 10 : 20)
+                .arraysBelow(isScan(seed) ? LONG_ARRAY : 20);
         try {
-            Agreement.of(build.load("random.K" + seed))
-                    .with((Object[]) values.invoke(null))
-                    .calls(30)
-                    .check();
+            agreement.check(RandomKernel.nameOf(seed));
         } catch (AssertionError e) {
-            throw new AssertionError(e.getMessage() + "\nin\n" + RandomKernel.write(seed), e);
+            throw new AssertionError(kernel(seed) + "for " + world(seed / GROUP).name() + ": " + e.getMessage(), e);
         }
     }
 }

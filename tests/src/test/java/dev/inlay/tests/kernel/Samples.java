@@ -4,8 +4,10 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -62,6 +64,9 @@ final class Samples {
 
     private final List<Object> edges = new ArrayList<>(List.of(false, true, Float.NaN, Double.NaN));
 
+    private final Map<Class<?>, List<Object>> pools = new HashMap<>();
+    private int longest = 70;
+
     Samples() {
         Set<Object> numbers = new LinkedHashSet<>();
         LongStream.of(INTEGERS).forEach(value -> numbers.addAll(integers(value)));
@@ -77,17 +82,22 @@ final class Samples {
 
     void add(List<Object> values) {
         edges.addAll(values);
+        pools.clear();
+    }
+
+    void arraysBelow(int length) {
+        longest = length;
     }
 
     /** Every combination of edges, if there are at most {@code count}, and then lists at random up to that many. */
     List<List<Object>> argumentLists(Class<?>[] types, int count, Random random) {
-        List<List<Object>> pools = Arrays.stream(types).map(this::edgesOf).toList();
-        double combinations = pools.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
+        List<List<Object>> choices = Arrays.stream(types).map(this::edgesOf).toList();
+        double combinations = choices.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
         Set<List<Object>> lists = new LinkedHashSet<>();
         for (int number = 0; combinations <= count && number < combinations; number++) {
             List<Object> arguments = new ArrayList<>();
             int rest = number;
-            for (List<Object> pool : pools) {
+            for (List<Object> pool : choices) {
                 arguments.add(pool.get(rest % pool.size()));
                 rest /= pool.size();
             }
@@ -104,15 +114,18 @@ final class Samples {
     }
 
     private List<Object> edgesOf(Class<?> type) {
-        Class<?> boxed = MethodType.methodType(type).wrap().returnType();
-        return type.isEnum()
-                ? List.of((Object[]) type.getEnumConstants())
-                : edges.stream().filter(boxed::isInstance).toList();
+        return pools.computeIfAbsent(type, _ -> {
+            Class<?> boxed = MethodType.methodType(type).wrap().returnType();
+            return type.isEnum()
+                    ? List.of((Object[]) type.getEnumConstants())
+                    : edges.stream().filter(boxed::isInstance).toList();
+        });
     }
 
     private Object any(Class<?> type, Random random) {
         if (type.isArray()) {
-            Object array = Array.newInstance(type.getComponentType(), random.nextInt(random.nextInt(4) == 0 ? 70 : 8));
+            Object array =
+                    Array.newInstance(type.getComponentType(), random.nextInt(random.nextInt(4) == 0 ? longest : 8));
             for (int i = 0; i < Array.getLength(array); i++) {
                 Array.set(array, i, any(type.getComponentType(), random));
             }
@@ -120,7 +133,7 @@ final class Samples {
         }
         List<Object> pool = edgesOf(type);
         Object edge = pool.get(random.nextInt(pool.size()));
-        if (random.nextBoolean()) {
+        if (!type.isPrimitive() || random.nextBoolean()) {
             return edge;
         }
         double real = Math.scalb(random.nextGaussian(), random.nextInt(-30, 30));

@@ -123,7 +123,9 @@ final class CallReader {
                     case "java.util.Optional.isPresent" -> isPresent(expressions.read(receiver));
                     case "java.util.Optional.get" -> content(tree, expressions.read(receiver));
                     case "java.lang.String.equals" ->
-                        new Term.SameText(expressions.read(receiver), text(arguments.getFirst()));
+                        new Term.SameText(
+                                expressions.read(receiver),
+                                expressions.readAs(arguments.getFirst(), Type.Builtin.STRING));
                     case "java.math.BigInteger.compareTo" ->
                         new Term.CompareBig(expressions.read(receiver), expressions.read(arguments.getFirst()));
                     default -> null;
@@ -147,14 +149,6 @@ final class CallReader {
         return ((DataType) optional.type()).variants().getLast();
     }
 
-    private Term text(ExpressionTree tree) {
-        Term term = scope.expressions().read(tree);
-        if (term.type() != Type.Builtin.STRING) {
-            throw syntax.outside(tree, "it compares a String only with a String");
-        }
-        return term;
-    }
-
     private List<Term> arguments(MethodInvocationTree tree, ExecutableElement method) {
         List<Type> types = method.getParameters().stream()
                 .map(parameter -> syntax.types().of(parameter.asType(), syntax.origin(tree)))
@@ -173,8 +167,7 @@ final class CallReader {
         }
         List<Term> arguments = new ArrayList<>();
         for (ExpressionTree tree : trees) {
-            arguments.add(Conversions.to(
-                    types.get(arguments.size()), scope.expressions().read(tree)));
+            arguments.add(scope.expressions().readAs(tree, types.get(arguments.size())));
         }
         return arguments;
     }

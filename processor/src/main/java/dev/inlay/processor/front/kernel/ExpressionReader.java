@@ -32,7 +32,6 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
-import javax.lang.model.type.TypeMirror;
 
 /** Reads expressions. */
 final class ExpressionReader {
@@ -49,10 +48,18 @@ final class ExpressionReader {
         return tree instanceof ParenthesizedTree parenthesized ? bare(parenthesized.getExpression()) : tree;
     }
 
-    /** Reads a value that is passed or returned as a {@code target}. */
-    Term readAs(ExpressionTree tree, TypeMirror target) {
+    /** Reads a value that is passed, returned or yielded as a {@code target}. */
+    Term readAs(ExpressionTree tree, Type target) {
         Term term = read(tree);
-        return Conversions.to(syntax.types().of(target, syntax.origin(tree)), term);
+        if (target == Type.Builtin.STRING && !term.type().equals(target)) {
+            throw syntax.outside(tree, "where Java takes any object, it takes only a String");
+        }
+        return Conversions.to(target, term);
+    }
+
+    /** The type of a conditional or a switch. It is Object in the argument of {@code String.equals}, so a string. */
+    Type typeOfBranches(ExpressionTree tree) {
+        return syntax.types().is(syntax.mirror(tree), ClassName.OBJECT) ? Type.Builtin.STRING : syntax.type(tree);
     }
 
     Term read(ExpressionTree tree) {
@@ -132,10 +139,9 @@ final class ExpressionReader {
 
     private Term conditional(ConditionalExpressionTree tree) {
         Term condition = read(tree.getCondition());
-        Term ifTrue = read(tree.getTrueExpression());
-        Term ifFalse = read(tree.getFalseExpression());
-        Type type = syntax.type(tree);
-        return new Term.Conditional(type, condition, Conversions.to(type, ifTrue), Conversions.to(type, ifFalse));
+        Type type = typeOfBranches(tree);
+        Term ifTrue = readAs(tree.getTrueExpression(), type);
+        return new Term.Conditional(type, condition, ifTrue, readAs(tree.getFalseExpression(), type));
     }
 
     private Term cast(TypeCastTree tree) {

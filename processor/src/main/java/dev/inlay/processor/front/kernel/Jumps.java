@@ -3,7 +3,6 @@ package dev.inlay.processor.front.kernel;
 import dev.inlay.processor.kernel.Exit;
 import dev.inlay.processor.kernel.Selection;
 import dev.inlay.processor.kernel.Statement;
-import dev.inlay.processor.kernel.Term;
 import dev.inlay.processor.model.Type;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -52,12 +51,12 @@ final class Jumps {
         }
     }
 
-    /** Gives the innermost switch expression a value, which may be of a narrower type. */
-    Statement result(Term value) {
+    /** The type of the innermost switch expression. */
+    Type yielded() {
         if (results.isEmpty()) {
             throw Syntax.illTyped();
         }
-        return new Statement.Yield(Conversions.to(results.element(), value));
+        return results.element();
     }
 
     /** Reads a loop or a switch statement. */

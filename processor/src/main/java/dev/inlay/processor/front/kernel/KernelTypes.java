@@ -113,8 +113,12 @@ final class KernelTypes {
     }
 
     boolean isString(TypeMirror mirror) {
+        return is(mirror, ClassName.get(String.class));
+    }
+
+    boolean is(TypeMirror mirror, ClassName name) {
         return mirror.getKind() == TypeKind.DECLARED
-                && nameOf(((DeclaredType) mirror).asElement()).equals(ClassName.get(String.class));
+                && nameOf(((DeclaredType) mirror).asElement()).equals(name);
     }
 
     /** The class of a method or a constructor. */

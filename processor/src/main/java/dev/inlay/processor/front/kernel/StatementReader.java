@@ -71,7 +71,7 @@ final class StatementReader {
             case LabeledStatementTree labelled -> labelled(labelled);
             case BreakTree jump -> scope.jumps().jump(Jumps.Kind.BREAK, jump.getLabel());
             case ContinueTree jump -> scope.jumps().jump(Jumps.Kind.CONTINUE, jump.getLabel());
-            case YieldTree result -> scope.jumps().result(expressions.read(result.getValue()));
+            case YieldTree result -> yielding(result.getValue());
             case ReturnTree result -> returning(result.getExpression());
             case ThrowTree thrown -> throwing(thrown.getExpression());
             default ->
@@ -99,12 +99,20 @@ final class StatementReader {
         return scope.jumps().target(Jumps.Kind.BREAK, List.of(label), label, () -> read(tree.getStatement(), label));
     }
 
+    Statement yielding(ExpressionTree value) {
+        return new Statement.Yield(
+                scope.expressions().readAs(value, scope.jumps().yielded()));
+    }
+
     private Statement returning(@Nullable ExpressionTree value) {
         TypeMirror result = ((ExecutableElement) syntax.element(syntax.method().getLeaf())).getReturnType();
         if ((value == null) != (result.getKind() == TypeKind.VOID)) {
             throw Syntax.illTyped();
         }
-        return new Statement.Return(value == null ? null : scope.expressions().readAs(value, result));
+        return new Statement.Return(
+                value == null
+                        ? null
+                        : scope.expressions().readAs(value, syntax.types().of(result, syntax.origin(value))));
     }
 
     private Statement throwing(ExpressionTree tree) {

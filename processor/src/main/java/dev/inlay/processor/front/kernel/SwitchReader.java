@@ -32,7 +32,7 @@ final class SwitchReader {
     }
 
     Term expression(SwitchExpressionTree tree) {
-        Type type = scope.syntax().type(tree);
+        Type type = scope.expressions().typeOfBranches(tree);
         return new Term.Switch(
                 type, scope.jumps().yielding(type, () -> selection(tree.getExpression(), tree.getCases())));
     }
@@ -83,7 +83,7 @@ final class SwitchReader {
     /** Only in a switch expression is the body of a rule an expression. */
     private Statement rule(CaseTree tree) {
         return scope.statement(() -> tree.getBody() instanceof ExpressionTree value
-                ? scope.jumps().result(scope.expressions().read(value))
+                ? scope.statements().yielding(value)
                 : scope.statements().read((StatementTree) tree.getBody()));
     }
 
