@@ -19,7 +19,9 @@ import org.junit.jupiter.api.Test;
 
 class HeapTest {
     private static final long ANYWHERE = Long.MAX_VALUE;
-    private static final int LARGE = 1 << 20;
+
+    /** Enough for a heap to ask the system itself, where it can. */
+    private static final int LARGE = 4 << 20;
 
     @Test
     void allocationsAreAlignedAndNeverAtZero() {
@@ -67,10 +69,18 @@ class HeapTest {
     void whatNoSystemHasIsAFullHeap() {
         thrown(IllegalArgumentException.class, () -> Heap.create(-1), "-1");
         thrown(HeapFullException.class, () -> Heap.create(Long.MAX_VALUE), "system");
-        try (Heap heap = Heap.create()) {
-            thrown(HeapFullException.class, () -> Memory.allocate(heap, 1L << 60, 8, ANYWHERE), "system");
-            thrown(HeapFullException.class, () -> Memory.allocate(heap, Long.MAX_VALUE, 8, ANYWHERE), "full");
-            assertEquals(8, Memory.allocate(heap, 8, 8, ANYWHERE));
+        for (long size : new long[] {8, LARGE}) {
+            try (Heap heap = Heap.create()) {
+                Memory.store64(heap, Memory.allocate(heap, size, 8, ANYWHERE), 42);
+                thrown(HeapFullException.class, () -> Memory.allocate(heap, 1L << 60, 8, ANYWHERE), "system");
+                thrown(
+                        HeapFullException.class,
+                        () -> Memory.allocate(heap, Long.MAX_VALUE - size - 8, 8, ANYWHERE),
+                        "system");
+                thrown(HeapFullException.class, () -> Memory.allocate(heap, Long.MAX_VALUE, 8, ANYWHERE), "full");
+                assertEquals(8 + size, Memory.allocate(heap, 8, 8, ANYWHERE));
+                assertEquals(42, Memory.load64(heap, 8));
+            }
         }
     }
 
@@ -174,6 +184,20 @@ class HeapTest {
         MemorySegment last = heap.segment();
         heap.close();
         assertFalse(last.scope().isAlive());
+    }
+
+    @Test
+    void aNativeCallGrowsTheHeapThatItHasPinned() {
+        Heap heap = Heap.create();
+        Memory.store64(heap, Memory.allocate(heap, LARGE, 8, ANYWHERE), 42);
+        MemorySegment pinned = Memory.pin(heap);
+        MemorySegment grown = Memory.grow(heap, heap.used(), 4 * LARGE);
+        assertFalse(pinned.scope().isAlive());
+        assertEquals(4 * LARGE, grown.byteSize());
+        assertEquals(42, Memory.load64(heap, 8));
+        thrown(IllegalStateException.class, heap::close, "native");
+        Memory.unpin(heap);
+        heap.close();
     }
 
     @Test

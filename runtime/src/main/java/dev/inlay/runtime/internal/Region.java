@@ -28,7 +28,7 @@ public abstract class Region {
     /** The bytes at offset 0 that are never allocated. */
     private static final long RESERVED = 8;
 
-    private static final long PAGE = 4096;
+    private static final long NO_ROOM = -1;
     private static final long FIRST_CAPACITY = 256;
 
     /** Up to here a growing heap leaves its storage to the collector. */
@@ -56,7 +56,10 @@ public abstract class Region {
     private Storage storage;
     private long limit;
 
-    /** How many native calls are running; negative once the heap is closed. */
+    /** The offset up to which blocks fit as things are. One comparison with it stands for all the reasons to refuse one. */
+    private long room;
+
+    /** How many native calls are running; negative while it is being remapped, and once it is closed. */
     private volatile int pins;
 
     private volatile List<Storage> retired = List.of();
@@ -68,12 +71,12 @@ public abstract class Region {
 
     /** A heap that never moves. */
     protected Region(long capacity) {
-        this(Kind.FIXED, Storage.owned(checkCapacity(capacity), PAGE));
+        this(Kind.FIXED, Storage.owned(checkCapacity(capacity)));
     }
 
     /** A heap over foreign bytes. */
     protected Region(MemorySegment segment) {
-        this(Kind.WRAPPED, new Storage(Objects.requireNonNull(segment, "segment"), null));
+        this(Kind.WRAPPED, new Storage.Borrowed(Objects.requireNonNull(segment, "segment")));
     }
 
     private Region(Kind kind, Storage storage) {
@@ -81,6 +84,7 @@ public abstract class Region {
         this.kind = kind;
         this.storage = storage;
         this.bytes = segment;
+        this.room = kind == Kind.WRAPPED || segment.byteSize() < RESERVED ? NO_ROOM : segment.byteSize();
         this.base = kind != Kind.GROWING && segment.isNative() ? segment.address() : 0;
         this.limit = kind == Kind.WRAPPED ? segment.byteSize() : Math.min(RESERVED, segment.byteSize());
     }
@@ -157,7 +161,7 @@ public abstract class Region {
 
     final long allocate(long size, int align, long reach) {
         long offset = (limit + align - 1) & -align;
-        if (size > bytes().byteSize() - offset || offset > reach || offset < RESERVED || isWrapped()) {
+        if (size > room - offset || offset > reach) {
             makeRoom(offset, size, reach);
         }
         limit = offset + size;
@@ -165,8 +169,9 @@ public abstract class Region {
     }
 
     private void makeRoom(long offset, long size, long reach) {
+        MemorySegment open = bytes();
         if (isWrapped()) {
-            throw new HeapFullException("the heap wraps " + (bytes().isReadOnly() ? "read-only" : "foreign")
+            throw new HeapFullException("the heap wraps " + (open.isReadOnly() ? "read-only" : "foreign")
                     + " bytes and has no room for a block: build in one from Heap.create()");
         }
         if (offset > reach) {
@@ -176,7 +181,7 @@ public abstract class Region {
         }
         if (!grows() || size > Long.MAX_VALUE - offset) {
             throw new HeapFullException("the heap is full: " + size + " more bytes do not fit, with " + limit + " of "
-                    + bytes().byteSize() + " used");
+                    + open.byteSize() + " used");
         }
         grow(offset + size, 0);
     }
@@ -208,23 +213,38 @@ public abstract class Region {
 
     /** Makes room for {@code capacity} bytes in all. {@code ownPins} are the caller's, who forgets the old address. */
     final synchronized void grow(long capacity, int ownPins) {
-        MemorySegment old = bytes();
-        long size = old.byteSize();
+        long size = bytes().byteSize();
         if (capacity <= size) {
             return;
         }
         long step = size < SMALL ? 3 * size : size < LARGE ? size : size / 2;
         long next = Math.max(capacity, size + step);
-        Storage larger = next <= SMALL || isScratch() ? Storage.collected(next) : Storage.owned(next, PAGE);
-        MemorySegment.copy(old, 0, larger.bytes(), 0, Math.min(limit, size));
+        if (storage instanceof Storage.Mapped mapped && PINS.compareAndSet(this, ownPins, Integer.MIN_VALUE)) {
+            try {
+                use(mapped.enlarged(next));
+            } finally {
+                PINS.getAndAdd(this, Integer.MIN_VALUE + ownPins);
+            }
+        }
+        if (capacity > room) {
+            moveTo(next <= SMALL || isScratch() ? Storage.collected(next) : Storage.owned(next), ownPins);
+        }
+    }
 
+    private void moveTo(Storage larger, int ownPins) {
+        MemorySegment.copy(bytes(), 0, larger.bytes(), 0, Math.min(limit, room));
         List<Storage> outgrown = new ArrayList<>(retired);
         outgrown.add(storage);
-        storage = larger;
-        bytes = larger.bytes();
+        use(larger);
         // A volatile write, then a volatile read of the pins: whoever pins too late to be counted sees the new bytes.
         retired = outgrown;
         freeRetired(ownPins);
+    }
+
+    private void use(Storage next) {
+        storage = next;
+        bytes = next.bytes();
+        room = next.bytes().byteSize();
     }
 
     private synchronized void freeRetired(int ownPins) {
@@ -236,9 +256,14 @@ public abstract class Region {
     }
 
     final MemorySegment pin() {
-        if ((int) PINS.getAndAdd(this, 1) < 0) {
+        while ((int) PINS.getAndAdd(this, 1) < 0) {
             PINS.getAndAdd(this, -1);
-            throw closed();
+            // Whoever keeps pins out holds the monitor until the heap is closed, or has its new address.
+            synchronized (this) {
+                if (bytes == null) {
+                    throw closed();
+                }
+            }
         }
         return bytes();
     }
@@ -262,7 +287,8 @@ public abstract class Region {
             throw inUse();
         }
         bytes = null;
-        storage = new Storage(MemorySegment.NULL, null);
+        room = NO_ROOM;
+        storage = new Storage.Borrowed(MemorySegment.NULL);
         freeRetired(0);
     }
 
