@@ -16,7 +16,7 @@ public @interface NativeLibrary {
     /**
      * The library. All declarations that give the same name share it.
      *
-     * @return a C identifier, such as {@code trees} for {@code libtrees.so} and {@code trees.h}
+     * @return ASCII letters, digits, underscores and hyphens, such as {@code trees} for {@code libtrees.so} and {@code trees.h}
      */
     String value();
 }

@@ -89,7 +89,7 @@ final class LibraryBuild {
         List<Ledger.Unit> units = new ArrayList<>(earlier.units());
         units.removeIf(unit ->
                 library.members().containsKey(unit.member()) || !outputs.isMember(unit.member(), library.name()));
-        CNames names = new CNames(units.stream()
+        CNames names = CNames.ofFunctions(units.stream()
                 .flatMap(unit -> unit.declarations().stream().map(Map.Entry::getKey))
                 .toList());
         for (Map.Entry<String, List<NativeUnit>> member : library.members().entrySet()) {

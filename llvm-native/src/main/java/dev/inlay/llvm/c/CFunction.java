@@ -53,7 +53,7 @@ public record CFunction(String name, Signature signature, String declaration) {
     }
 
     private static List<String> parameters(Function entry, Set<IrType> written) {
-        CNames names = new CNames(List.of("heap", "result"));
+        CNames names = CNames.ofParameters();
         List<String> parameters = new ArrayList<>(List.of("inlay_heap *heap"));
         for (Var parameter : entry.parameters().subList(1, entry.parameters().size())) {
             String name = names.take(parameter.hint());
@@ -74,12 +74,12 @@ public record CFunction(String name, Signature signature, String declaration) {
     private static String typeName(IrType type) {
         return switch (type) {
             case IrType.Wide(var words) -> words == 1 ? "uint64_t" : Header.WIDE + words;
-            case IrType.Scalar(var primitive) ->
-                switch (primitive) {
+            case IrType.Scalar scalar ->
+                switch (scalar.primitive()) {
                     case BOOLEAN -> "bool";
                     case CHAR -> "uint16_t";
-                    case FLOAT, DOUBLE -> primitive.displayName();
-                    case BYTE, SHORT, INT, LONG -> "int" + primitive.bits() + "_t";
+                    case FLOAT, DOUBLE -> scalar.primitive().displayName();
+                    case BYTE, SHORT, INT, LONG -> "int" + scalar.primitive().bits() + "_t";
                 };
             default -> throw new IllegalArgumentException("C cannot pass " + type);
         };

@@ -3,6 +3,7 @@ package dev.inlay.llvm.c;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -24,10 +25,25 @@ public final class CNames {
     private static final Pattern RISKY = Pattern.compile(
             "\\w*_t|inlay_(heap|status|wide)\\w*[^_]|(PRI|SCN|L_|P_|s[ait]_)\\w*[^_]|[A-Z]([A-Z\\d_]*[A-Z\\d])?");
 
-    private final Set<String> taken;
+    /** The name of a function starts with that of its library, so it can meet only these. */
+    private static final Pattern IN_EVERY_HEADER = Pattern.compile("inlay_heap_(init|wrap)|INLAY_\\w*[^_]");
 
-    public CNames(Collection<String> taken) {
+    private final Set<String> taken;
+    private final Pattern avoided;
+
+    private CNames(Collection<String> taken, Pattern avoided) {
         this.taken = new HashSet<>(taken);
+        this.avoided = avoided;
+    }
+
+    /** For the functions of a library that has some already. */
+    public static CNames ofFunctions(Collection<String> taken) {
+        return new CNames(taken, IN_EVERY_HEADER);
+    }
+
+    /** For the parameters of one function. */
+    static CNames ofParameters() {
+        return new CNames(List.of("heap", "result"), RISKY);
     }
 
     /** The name in ASCII, with as many underscores after it as make it free. */
@@ -36,7 +52,7 @@ public final class CNames {
         if (!Character.isLetter(name.charAt(0))) {
             name = "v" + name;
         }
-        while (RESERVED.contains(name) || RISKY.matcher(name).matches() || !taken.add(name)) {
+        while (RESERVED.contains(name) || avoided.matcher(name).matches() || !taken.add(name)) {
             name += "_";
         }
         return name;
