@@ -14,6 +14,7 @@
   <description>The annotations that describe layouts, matchers and kernels.</description>
 
   <properties>
+    <internal>false</internal>
     <!-- No element of an annotation can be null, and users should not need JSpecify to read these. -->
     <nullaway.flags>-XepOpt:NullAway:OnlyNullMarked=true -Xep:RequireExplicitNullMarking:OFF</nullaway.flags>
   </properties>

@@ -14,6 +14,7 @@
   <description>The back end that compiles native libraries through LLVM.</description>
 
   <properties>
+    <internal>false</internal>
     <!-- Which of LLVM's jars to take. Maven applies the profiles below also for a project that depends on this one. -->
     <llvm.classifier>linux-x86_64</llvm.classifier>
   </properties>
@@ -59,6 +60,36 @@
       <artifactId>inlay-test-tools</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <!-- Nothing else here is for users. -->
+            <sourceFileIncludes>
+              <include>dev/inlay/llvm/LlvmBackend.java</include>
+            </sourceFileIncludes>
+            <legacyMode>true</legacyMode>
+            <additionalOptions>-sourcepath "${project.build.sourceDirectory}"</additionalOptions>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.inlay.llvm</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <profile>

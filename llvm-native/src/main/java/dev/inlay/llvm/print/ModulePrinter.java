@@ -48,7 +48,7 @@ public final class ModulePrinter {
     /** All that Java's calls into the unit depend on, for any platform. */
     public String essence() {
         Facade facade = unit.facade();
-        return (facade == null ? "" : facade.name().reflectionName()) + shared(new Plan(unit.program(), false));
+        return (facade == null ? "" : facade.binaryName()) + shared(new Plan(unit.program(), false));
     }
 
     /** The module for a platform. */
@@ -59,7 +59,7 @@ public final class ModulePrinter {
         Facade facade = unit.facade();
         if (facade != null) {
             text.append(
-                    JniPrinter.entry(JniPrinter.symbol(facade.name().reflectionName(), Crossing.method(fingerprint))));
+                    JniPrinter.entry(JniPrinter.symbol(facade.binaryName(), Crossing.method(fingerprint))));
         }
         exports.forEach(each -> text.append(CEntryPrinter.print(each, platform, plan, crossing.mostShown())));
         text.append(support("c")).append(support(platform.os().name().toLowerCase(Locale.ROOT)));

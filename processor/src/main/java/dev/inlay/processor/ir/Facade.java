@@ -24,6 +24,11 @@ public record Facade(ClassName name, boolean isPublic, String doc, List<Method> 
         }
     }
 
+    /** The class's binary name. A back end in another jar must not name JavaPoet, which this jar relocates. */
+    public String binaryName() {
+        return name.reflectionName();
+    }
+
     public Facade withProgram(Program newProgram) {
         return new Facade(name, isPublic, doc, methods, newProgram);
     }

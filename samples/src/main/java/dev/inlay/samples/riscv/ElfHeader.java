@@ -2,7 +2,6 @@ package dev.inlay.samples.riscv;
 
 import dev.inlay.annotations.Bits;
 import dev.inlay.annotations.Layout;
-import dev.inlay.annotations.Length;
 
 /** The start of a 64-bit, little-endian ELF file. */
 @Layout(bits = 512)
@@ -11,7 +10,8 @@ record ElfHeader(
         @Bits(8) int wordSize,
         @Bits(8) int byteOrder,
         @Bits(8) int version,
-        @Length(9) byte[] abi,
+        @Bits(8) int abi,
+ long padding,
         @Bits(16) int type,
         @Bits(16) int machine,
         int fileVersion,

@@ -1,0 +1,4 @@
+module example.application {
+    requires static dev.inlay.annotations;
+    requires example.library;
+}

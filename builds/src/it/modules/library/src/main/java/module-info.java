@@ -1,0 +1,6 @@
+module example.library {
+    requires static dev.inlay.annotations;
+    requires transitive dev.inlay.runtime;
+
+    exports example.library;
+}
