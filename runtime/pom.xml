@@ -30,7 +30,9 @@
         <plugin>
           <artifactId>maven-javadoc-plugin</artifactId>
           <configuration>
-            <excludePackageNames>dev.inlay.runtime.internal,dev.inlay.runtime.internal.*</excludePackageNames>
+            <sourceFileIncludes>
+              <include>dev/inlay/runtime/*.java</include>
+            </sourceFileIncludes>
           </configuration>
         </plugin>
       </plugins>

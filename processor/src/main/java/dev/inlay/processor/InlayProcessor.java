@@ -1,7 +1,5 @@
 package dev.inlay.processor;
 
-import static java.util.stream.Collectors.joining;
-
 import com.google.auto.service.AutoService;
 import com.palantir.javapoet.JavaFile;
 import dev.inlay.annotations.Kernel;
@@ -21,18 +19,19 @@ import dev.inlay.processor.java.JavaText;
 import dev.inlay.processor.spi.Outputs;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.StandardLocation;
@@ -43,9 +42,6 @@ import javax.tools.StandardLocation;
  */
 @AutoService(Processor.class)
 public final class InlayProcessor extends AbstractProcessor {
-    /** Enough for a report of a crash to say where it was. */
-    private static final int FRAMES_SHOWN = 5;
-
     /** Names and not elements, as those do not outlive their round; sorted, so that the order of files does not matter. */
     private final SortedSet<String> waiting = new TreeSet<>();
 
@@ -101,8 +97,14 @@ public final class InlayProcessor extends AbstractProcessor {
         TypeElement type = processingEnv.getElementUtils().getTypeElement(name);
         Origin origin = front.origin(type);
         try {
-            for (JavaFile file : pipeline.compile(read(type, origin))) {
-                write(file, type, origin);
+            KernelReader kernels = new KernelReader(front);
+            for (JavaFile file : pipeline.compile(read(type, origin, kernels))) {
+                write(
+                        file,
+                        origin,
+                        Stream.concat(Stream.of(type), kernels.classesRead().stream())
+                                .distinct()
+                                .toArray(Element[]::new));
             }
         } catch (Deferred deferred) {
             if (!lastChance) {
@@ -112,20 +114,13 @@ public final class InlayProcessor extends AbstractProcessor {
                     new Problem(ErrorCode.UNSUPPORTED_TYPE, deferred.origin(), String.valueOf(deferred.getMessage())));
         } catch (Refusal refusal) {
             refusal.problems().forEach(front::report);
-        } catch (RuntimeException | StackOverflowError fault) {
-            String where = Arrays.stream(fault.getStackTrace())
-                    .limit(FRAMES_SHOWN)
-                    .map(frame -> "\nin " + frame)
-                    .collect(joining());
-            front.report(new Problem(
-                    ErrorCode.INTERNAL,
-                    origin,
-                    "Inlay has failed on this type, which is its own fault: " + fault + where));
+        } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError fault) {
+            front.report(Problem.crash(origin, fault));
         }
         return true;
     }
 
-    private Annotated read(TypeElement type, Origin origin) {
+    private Annotated read(TypeElement type, Origin origin, KernelReader kernels) {
         boolean isMatcher = Annotation.find(type, Match.class, origin).isPresent();
         boolean isKernel = Annotation.find(type, Kernel.class, origin).isPresent();
         return new Annotated(
@@ -133,7 +128,7 @@ public final class InlayProcessor extends AbstractProcessor {
                 origin,
                 Annotation.find(type, Layout.class, origin).isPresent(),
                 isMatcher ? new MatcherReader(front).read(type) : null,
-                isKernel ? new KernelReader(front).read(type) : List.of(),
+                isKernel ? kernels.read(type) : List.of(),
                 libraryOf(type).orElse(null));
     }
 
@@ -142,11 +137,12 @@ public final class InlayProcessor extends AbstractProcessor {
                 .map(found -> found.get("value", String.class));
     }
 
-    private void write(JavaFile file, TypeElement type, Origin origin) {
+    /** Gradle recompiles incrementally only where each file has one source, so a kernel that needs more must say so. */
+    private void write(JavaFile file, Origin origin, Element... sources) {
         String simpleName = file.typeSpec().name();
         String name = file.packageName().isEmpty() ? simpleName : file.packageName() + "." + simpleName;
         try (Writer writer =
-                processingEnv.getFiler().createSourceFile(name, type).openWriter()) {
+                processingEnv.getFiler().createSourceFile(name, sources).openWriter()) {
             writer.write(JavaText.source(file));
         } catch (FilerException _) {
             throw new Refusal(

@@ -67,6 +67,8 @@ final class NativeLibraries {
                 backend(library.origin()).build(library, options, outputs);
             } catch (Refusal refusal) {
                 problems.addAll(refusal.problems());
+            } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError fault) {
+                problems.add(Problem.crash(library.origin(), fault));
             }
         }
         return problems;

@@ -58,8 +58,7 @@ public final class ModulePrinter {
         text.append("target triple = \"" + platform.triple() + "\"\n\n").append(shared(plan));
         Facade facade = unit.facade();
         if (facade != null) {
-            text.append(
-                    JniPrinter.entry(JniPrinter.symbol(facade.binaryName(), Crossing.method(fingerprint))));
+            text.append(JniPrinter.entry(JniPrinter.symbol(facade.binaryName(), Crossing.method(fingerprint))));
         }
         exports.forEach(each -> text.append(CEntryPrinter.print(each, platform, plan, crossing.mostShown())));
         text.append(support("c")).append(support(platform.os().name().toLowerCase(Locale.ROOT)));

@@ -1,8 +1,5 @@
 package dev.inlay.processor.front;
 
-import com.sun.source.tree.ClassTree;
-import com.sun.source.util.TreePath;
-import com.sun.source.util.Trees;
 import dev.inlay.processor.diagnostic.ErrorCode;
 import dev.inlay.processor.diagnostic.Origin;
 import dev.inlay.processor.diagnostic.Refusal;
@@ -17,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -62,15 +60,14 @@ final class VariantOrder {
 
     private List<String> write(TypeElement sealed, List<TypeElement> subtypes, Origin use) {
         List<TypeElement> ordered = new ArrayList<>(subtypes);
-        front.trees().ifPresent(trees -> {
-            // Without a permits clause, javac before 23 lists the subtypes in the order in which it met them.
-            ClassTree declaration = trees.getTree(sealed);
-            if (declaration != null && declaration.getPermitsClause().isEmpty()) {
-                Map<TypeElement, Long> positions = new HashMap<>();
-                ordered.forEach(each -> positions.put(each, position(trees, each)));
-                ordered.sort(Comparator.comparing(each -> Objects.requireNonNull(positions.get(each))));
-            }
-        });
+        // Without a permits clause, javac before 23 lists the subtypes as it met them, and ecj by name.
+        SourceText text =
+                front.trees().<SourceText>map(SourceText.OfJavac::new).orElseGet(() -> new SourceText.OfEcj(use));
+        if (!text.hasPermitsClause(sealed)) {
+            Map<TypeElement, Long> positions = new HashMap<>();
+            ordered.forEach(each -> positions.put(each, text.position(each)));
+            ordered.sort(Comparator.comparing(each -> Objects.requireNonNull(positions.get(each))));
+        }
         List<String> names = ordered.stream().map(this::binaryName).toList();
         try (OutputStream file = environment
                 .getFiler()
@@ -86,16 +83,17 @@ final class VariantOrder {
         return names;
     }
 
-    private static long position(Trees trees, TypeElement type) {
-        TreePath path = trees.getPath(type);
-        return trees.getSourcePositions().getStartPosition(path.getCompilationUnit(), path.getLeaf());
-    }
-
     private List<String> read(TypeElement sealed) {
-        for (StandardLocation location : List.of(StandardLocation.CLASS_PATH, StandardLocation.CLASS_OUTPUT)) {
+        ModuleElement module = environment.getElementUtils().getModuleOf(sealed);
+        boolean inModule = module != null && !module.isUnnamed();
+        // The output comes first: in an incremental build the class path may hold an older record.
+        for (StandardLocation location : List.of(
+                StandardLocation.CLASS_OUTPUT, inModule ? StandardLocation.MODULE_PATH : StandardLocation.CLASS_PATH)) {
+            String prefix =
+                    module != null && location.isModuleOrientedLocation() ? module.getQualifiedName() + "/" : "";
             try (InputStream file = environment
                     .getFiler()
-                    .getResource(location, "", FOLDER + binaryName(sealed))
+                    .getResource(location, prefix, FOLDER + binaryName(sealed))
                     .openInputStream()) {
                 return new String(file.readAllBytes(), StandardCharsets.UTF_8)
                         .lines()

@@ -11,7 +11,7 @@ record ElfHeader(
         @Bits(8) int byteOrder,
         @Bits(8) int version,
         @Bits(8) int abi,
- long padding,
+        long padding,
         @Bits(16) int type,
         @Bits(16) int machine,
         int fileVersion,

@@ -14,8 +14,12 @@ import dev.inlay.processor.kernel.Variable;
 import dev.inlay.processor.model.DataType;
 import dev.inlay.processor.model.Type;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -25,6 +29,7 @@ import javax.lang.model.util.ElementFilter;
 /** Reads a class that is annotated with {@code @Kernel}. */
 public final class KernelReader {
     private final Front front;
+    private final Set<Element> classesRead = new LinkedHashSet<>();
 
     public KernelReader(Front front) {
         this.front = front;
@@ -42,7 +47,9 @@ public final class KernelReader {
                         "@Kernel reads the bodies of methods, which only javac shows, and only from source; compile "
                                 + source.simpleName() + " with javac"));
         KernelTypes types = new KernelTypes(front, source.packageName());
-        List<Method> exported = new Methods(front, trees, types).readAll(exported(type));
+        Methods methods = new Methods(front, trees, types);
+        List<Method> exported = methods.readAll(exported(type));
+        methods.elements().forEach(method -> classesRead.add(method.getEnclosingElement()));
         exported.forEach(method -> requireAccessible(method, source.packageName()));
         List<Kernel> kernels = new ArrayList<>();
         for (Annotation annotation : Annotation.all(type, dev.inlay.annotations.Kernel.class, origin)) {
@@ -58,6 +65,11 @@ public final class KernelReader {
                     origin));
         }
         return kernels;
+    }
+
+    /** The classes whose source this reader has needed. */
+    public Set<Element> classesRead() {
+        return Collections.unmodifiableSet(classesRead);
     }
 
     private List<ExecutableElement> exported(TypeElement type) {

@@ -13,9 +13,10 @@ import dev.inlay.processor.kernel.Variable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -29,7 +30,7 @@ final class Methods {
     private final Front front;
     private final Trees trees;
     private final KernelTypes types;
-    private final Map<ExecutableElement, Method> known = new HashMap<>();
+    private final Map<ExecutableElement, Method> known = new LinkedHashMap<>();
     private final Deque<Runnable> bodies = new ArrayDeque<>();
     private final Refusals refusals = new Refusals();
 
@@ -52,6 +53,11 @@ final class Methods {
         }
         refusals.throwIfAny();
         return methods;
+    }
+
+    /** Every method that has been named. */
+    Set<ExecutableElement> elements() {
+        return known.keySet();
     }
 
     /** A method in source. Its body may not be read yet. */

@@ -69,7 +69,7 @@ public final class HandleLowering {
 
     private void addVariants(List<Variant> all) {
         MemberNames methods = MemberNames.ofHandle(List.of("variant"));
-        MemberNames classes = MemberNames.ofClasses(List.of(ARRAY, name.simpleName()));
+        MemberNames classes = MemberNames.ofClasses(List.of(ARRAY, name.simpleName()), name.packageName());
         for (Variant variant : all) {
             ClassName viewName = name.nestedClass(classes.claim(variant.name()));
             VariantMembers members = new VariantMembers(lowering, layout, variant);

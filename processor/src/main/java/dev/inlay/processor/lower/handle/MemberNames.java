@@ -36,9 +36,11 @@ final class MemberNames {
         return ofView().without(OF_HANDLE).without(more);
     }
 
-    /** For nested classes, which cannot have these names. */
-    static MemberNames ofClasses(List<String> reserved) {
-        return new MemberNames().without(reserved);
+    /** For nested classes, which cannot have these names, nor hide the first word of a qualified name. */
+    static MemberNames ofClasses(List<String> reserved, String packageName) {
+        return new MemberNames()
+                .without(reserved)
+                .without(List.of("java", "dev", packageName.split("\\.", -1)[0]));
     }
 
     String claim(String wanted) {
