@@ -4,5 +4,6 @@ module dev.inlay.runtime {
 
     exports dev.inlay.runtime;
     exports dev.inlay.runtime.internal;
+    exports dev.inlay.runtime.internal.file;
     exports dev.inlay.runtime.internal.walk;
 }

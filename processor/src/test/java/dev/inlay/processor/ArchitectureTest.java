@@ -25,7 +25,7 @@ class ArchitectureTest {
             List.of("diagnostic"),
             List.of("model"),
             List.of("pattern", "declaration", "kernel", "matcher", "ir"),
-            List.of("strategy", "check", "picture", "match"),
+            List.of("strategy", "check", "picture", "description", "match"),
             List.of("lower"),
             List.of("optimise", "spi"),
             List.of("java"));

@@ -11,6 +11,7 @@ import dev.inlay.processor.lower.Handles;
 import dev.inlay.processor.lower.handle.HandleUnit;
 import dev.inlay.processor.lower.handle.Member;
 import dev.inlay.processor.model.Layout;
+import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -33,6 +34,8 @@ public final class HandleClass {
         unit.members().forEach(member -> taken.add(member.name()));
         unit.array().forEach(member -> taken.add(member.name()));
         unit.views().forEach(view -> view.members().forEach(member -> taken.add(member.name())));
+        unit.codec().members().forEach(member -> taken.add(member.name()));
+        taken.addAll(CodecClass.INHERITED);
         printer = new ProgramPrinter(unit.program(), name, taken);
     }
 
@@ -63,6 +66,8 @@ public final class HandleClass {
             addViews(type, variants);
         }
         type.addType(addMembers(ArrayClass.builder(layout), unit.array()).build());
+        type.addType(addMembers(CodecClass.builder(unit.codec()), unit.codec().members())
+                .build());
         printer.addHelpers(type);
         return JavaText.file(name, type);
     }
@@ -109,6 +114,9 @@ public final class HandleClass {
                     method.addJavadoc(JavaText.javadoc(member.doc())).addModifiers(Modifier.PUBLIC);
                 case OVERRIDE -> method.addAnnotation(Override.class).addModifiers(Modifier.PUBLIC);
                 case HOOK -> method.addAnnotation(Override.class).addModifiers(Modifier.PROTECTED);
+            }
+            if (member.doesIo()) {
+                method.addException(IOException.class);
             }
             type.addMethod(method.build());
         }

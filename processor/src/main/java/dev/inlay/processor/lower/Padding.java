@@ -1,6 +1,8 @@
 package dev.inlay.processor.lower;
 
 import dev.inlay.processor.ir.Code;
+import dev.inlay.processor.ir.Expr;
+import dev.inlay.processor.ir.Fault;
 import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Signature;
 import dev.inlay.processor.ir.Var;
@@ -13,6 +15,7 @@ import dev.inlay.processor.model.Form;
 import dev.inlay.processor.model.Fragment;
 import dev.inlay.processor.model.Layout;
 import dev.inlay.processor.model.Spot;
+import dev.inlay.processor.model.Type;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +39,10 @@ public final class Padding {
     /** The bits of a stored value, with zeros for padding. */
     public Place clear(Code code, Value.Stored value) {
         if (!(value.encoding() instanceof Encoding.Nested(var layout))) {
-            return value.place();
+            boolean hasGaps = value.type() instanceof Type.Sequence
+                    && Layout.isFlat(value.encoding())
+                    && !isFull(value.encoding(), value.place().width());
+            return hasGaps ? clearElements(code, value) : value.place();
         }
         if (!layout.isFlat() || isUniform(layout)) {
             BigInteger used = layout.forms().stream().map(Padding::used).reduce(BigInteger.ZERO, BigInteger::or);
@@ -59,17 +65,21 @@ public final class Padding {
             @Override
             public void enter(int index, Map<String, Value> bindings) {
                 Form form = Forms.layoutOf(word).forms().get(index);
-                Place result = keep(word.place(), used(form));
+                Place result = keep(word.place(), written(form));
                 for (Fragment fragment : form.fragments()) {
-                    // Bits that tell the form from a sibling are no padding, whatever the fragment thinks of them.
-                    if (fragment.spot().mask().and(tested(form)).signum() == 0) {
+                    if (!(fragment.encoding() instanceof Encoding.Digit)) {
                         Place cleared = clear(code, Forms.fragment(word, fragment));
                         result = result.with(
                                 fragment.spot().pieces(),
                                 cleared.resize(fragment.spot().width()));
                     }
                 }
-                code.returning(Places.word(code, result));
+                // Bits that alone tell the form from a sibling are no padding, whatever the fragment thinks of them.
+                Expr cleared = code.let("cleared", Places.word(code, result));
+                code.when(
+                        new Siblings(Forms.layoutOf(word), form, null).claim(code, cleared),
+                        () -> code.returning(Places.word(code, keep(word.place(), used(form)))));
+                code.returning(cleared);
             }
 
             @Override
@@ -79,27 +89,55 @@ public final class Padding {
         });
     }
 
+    private Place clearElements(Code code, Value.Stored sequence) {
+        Sequences sequences = lowering.sequences();
+        Slot slot = new Slot(
+                "", sequence.type(), sequence.encoding(), sequence.place().width());
+        return SequenceWriting.write(
+                code,
+                slot,
+                sequences.prepare(code, sequence),
+                i -> clear(code, (Value.Stored) sequences.element(code, sequence, i))
+                        .resize(slot.element().width()),
+                null,
+                Fault.Kind.MALFORMED);
+    }
+
     /** Whether one mask serves every value of a flat layout. */
     private static boolean isUniform(Layout layout) {
-        return layout.forms().stream().map(Padding::used).distinct().count() == 1
-                && layout.forms().stream()
-                        .flatMap(form -> form.fragments().stream())
-                        .allMatch(fragment -> !(fragment.encoding() instanceof Encoding.Nested(var inner))
-                                || (isUniform(inner)
-                                        && used(inner.forms().getFirst()).bitCount()
-                                                >= fragment.spot().width()));
+        BigInteger mask = written(layout.forms().getFirst());
+        return layout.forms().stream()
+                .allMatch(form -> written(form).equals(mask)
+                        && used(form).equals(mask)
+                        && form.fragments().stream()
+                                .allMatch(fragment -> isFull(
+                                        fragment.encoding(), fragment.spot().width())));
+    }
+
+    /** Whether a flat encoding leaves none of so many bits unused. */
+    private static boolean isFull(Encoding encoding, int width) {
+        return switch (encoding) {
+            case Encoding.Nested(var inner) ->
+                isUniform(inner) && used(inner.forms().getFirst()).bitCount() >= width;
+            case Encoding.Inline(var length, var element, var _) ->
+                length * element.bits() >= width && isFull(element.encoding(), element.bits());
+            default -> true;
+        };
     }
 
     /** The bits of the word that a form gives a meaning. */
     private static BigInteger used(Form form) {
-        return inWord(Stream.concat(
-                        form.fragments().stream().map(Fragment::spot),
-                        form.blocks().stream().map(block -> block.address())))
-                .or(tested(form));
+        return written(form).or(inWord(form.conditions().stream().flatMap(Condition::spots)));
     }
 
-    private static BigInteger tested(Form form) {
-        return inWord(form.conditions().stream().flatMap(Condition::spots));
+    /** The bits of the word that a constructor may set. */
+    private static BigInteger written(Form form) {
+        Stream<Spot> tags = form.conditions().stream()
+                .filter(condition -> !(condition instanceof Condition.Unlike))
+                .flatMap(Condition::spots);
+        return inWord(tags)
+                .or(inWord(form.fragments().stream().map(Fragment::spot)))
+                .or(inWord(form.blocks().stream().map(block -> block.address())));
     }
 
     private static BigInteger inWord(Stream<Spot> spots) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Region {
     private enum Kind {
         GROWING,
+        COLLECTED,
         SCRATCH,
         FIXED,
         WRAPPED
@@ -143,7 +144,7 @@ public abstract class Region {
     }
 
     final boolean grows() {
-        return kind == Kind.GROWING || kind == Kind.SCRATCH;
+        return kind != Kind.FIXED && kind != Kind.WRAPPED;
     }
 
     final boolean isScratch() {
@@ -157,6 +158,11 @@ public abstract class Region {
     /** Leaves a new growing heap to the collector, however large it gets. */
     final void lend() {
         kind = Kind.SCRATCH;
+    }
+
+    /** As {@link #lend}, for a heap that is the user's own. */
+    final void leaveToCollector() {
+        kind = Kind.COLLECTED;
     }
 
     final long allocate(long size, int align, long reach) {
@@ -217,6 +223,10 @@ public abstract class Region {
         if (capacity <= size) {
             return;
         }
+        if (storage instanceof Storage.Backed(var _, var backing)) {
+            use(new Storage.Backed(backing.apply(capacity), backing));
+            return;
+        }
         long step = size < SMALL ? 3 * size : size < LARGE ? size : size / 2;
         long next = Math.max(capacity, size + step);
         if (storage instanceof Storage.Mapped mapped && PINS.compareAndSet(this, ownPins, Integer.MIN_VALUE)) {
@@ -227,7 +237,7 @@ public abstract class Region {
             }
         }
         if (capacity > room) {
-            moveTo(next <= SMALL || isScratch() ? Storage.collected(next) : Storage.owned(next), ownPins);
+            moveTo(next <= SMALL || kind != Kind.GROWING ? Storage.collected(next) : Storage.owned(next), ownPins);
         }
     }
 
@@ -239,6 +249,12 @@ public abstract class Region {
         // A volatile write, then a volatile read of the pins: whoever pins too late to be counted sees the new bytes.
         retired = outgrown;
         freeRetired(ownPins);
+    }
+
+    /** Gives a new heap other storage, with the same content. */
+    final void replace(Storage other) {
+        use(other);
+        room = isWrapped() ? NO_ROOM : room;
     }
 
     private void use(Storage next) {

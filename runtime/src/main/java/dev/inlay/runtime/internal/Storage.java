@@ -3,6 +3,7 @@ package dev.inlay.runtime.internal;
 import dev.inlay.runtime.HeapFullException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.util.function.LongFunction;
 
 /** Bytes, and the way to give them back. A thread that reads them afterwards gets an exception. */
 sealed interface Storage {
@@ -35,6 +36,14 @@ sealed interface Storage {
 
     /** Bytes that the collector or their owner frees. */
     record Borrowed(MemorySegment bytes) implements Storage {
+        @Override
+        public boolean free() {
+            return true;
+        }
+    }
+
+    /** Bytes whose owner frees them, and can make them more without a copy: see {@link Heaps#backedBy}. */
+    record Backed(MemorySegment bytes, LongFunction<MemorySegment> backing) implements Storage {
         @Override
         public boolean free() {
             return true;

@@ -1,6 +1,8 @@
 package dev.inlay.runtime.internal;
 
 import dev.inlay.runtime.MalformedValueException;
+import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.nio.charset.StandardCharsets;
 
 /**
@@ -64,6 +66,21 @@ public final class Wtf8 {
             at += sizeOf(point);
         }
         return text.toString();
+    }
+
+    /** Throws as {@link #decode} would, but makes no string of plain ASCII. */
+    public static void check(MemorySegment bytes, long offset, int length) {
+        long all = 0;
+        int at = 0;
+        for (; at <= length - Long.BYTES; at += Long.BYTES) {
+            all |= bytes.get(ValueLayout.JAVA_LONG_UNALIGNED, offset + at);
+        }
+        for (; at < length; at++) {
+            all |= bytes.get(ValueLayout.JAVA_BYTE, offset + at);
+        }
+        if ((all & 0x8080_8080_8080_8080L) != 0) {
+            decode(bytes.asSlice(offset, length).toArray(ValueLayout.JAVA_BYTE));
+        }
     }
 
     private static boolean isAscii(byte[] bytes) {

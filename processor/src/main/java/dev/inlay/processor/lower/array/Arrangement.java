@@ -23,6 +23,9 @@ public sealed interface Arrangement permits Columns, BitStream {
     /** Whether the table is the words themselves, one after another in whole bytes. */
     boolean isRows();
 
+    /** What the description in a saved array says of it. Like the bytes, this text never changes. */
+    String description();
+
     /** Reads now, for good, the word at a stable long index that is below the length. */
     Place load(ProgramBuilder program, Code code, Table table, Expr index);
 

@@ -51,6 +51,11 @@ record BitStream(Layout layout) implements Arrangement {
     }
 
     @Override
+    public String description() {
+        return layout.bigEndian() ? "bits, first high" : "bits, first low";
+    }
+
+    @Override
     public Place load(ProgramBuilder program, Code code, Table table, Expr index) {
         Expr end = end(code, table);
         List<Place> chunks = new ArrayList<>();

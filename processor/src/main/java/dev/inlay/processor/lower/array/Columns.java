@@ -15,6 +15,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * One column after another. Those with the largest cells come first, so every cell is aligned with no padding between the
@@ -76,6 +77,15 @@ record Columns(Layout layout, List<Column> columns) implements Arrangement {
     @Override
     public boolean isRows() {
         return stride() == Byte.SIZE * layout.bytes() && columns.stream().allMatch(column -> column.range.low() == 0);
+    }
+
+    @Override
+    public String description() {
+        return isRows()
+                ? "rows"
+                : columns.stream()
+                        .map(column -> column.range.high() + ":" + column.range.low() + " in " + column.bytes)
+                        .collect(Collectors.joining(", ", "columns ", ""));
     }
 
     @Override

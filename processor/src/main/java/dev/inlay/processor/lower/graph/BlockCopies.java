@@ -8,7 +8,6 @@ import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.Exprs;
 import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Var;
-import dev.inlay.processor.lower.Places;
 import dev.inlay.processor.lower.Pointers;
 import dev.inlay.processor.match.Forms;
 import dev.inlay.processor.match.Place;
@@ -46,7 +45,7 @@ final class BlockCopies {
         Expr source = code.let("source", cursor.ask(IrType.INT, "source", int32(shape), offset));
         Var pointer = code.variable("pointer", cursor.ask(IrType.LONG, "copyOf", source));
         code.when(Exprs.eq(pointer, int64(0)), () -> {
-            code.assign(pointer, Places.bits(code, write.get().resize(Long.SIZE)));
+            code.assign(pointer, cursor.settle(write.get(), int64(block.bytes()), block.pointer()));
             cursor.tell("copied", source, pointer);
         });
         return Place.of(code.let("pointer", pointer), Long.SIZE)

@@ -190,6 +190,10 @@ record BuildSteps(Lowering lowering) {
                     i -> writing.encode(code, finished(sequences.element(code, sequence, i), room), room, target),
                     target,
                     Fault.Kind.DOES_NOT_FIT);
+            if (sequence instanceof Value.Stored && slot.encoding() instanceof Encoding.Counted counted) {
+                Expr bytes = Sequences.blockBytes(counted, sequences.prepare(code, sequence));
+                bits = Place.of(code.let("pointer", cursor.settle(bits, bytes, counted.pointer())), Long.SIZE);
+            }
             cursor.giveWord(Places.word(code, bits.resize(slot.width())));
         }
 

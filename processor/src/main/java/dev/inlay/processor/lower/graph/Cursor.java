@@ -15,6 +15,7 @@ import dev.inlay.processor.match.Place;
 import dev.inlay.processor.match.Value;
 import dev.inlay.processor.model.Encoding;
 import dev.inlay.processor.model.Layout;
+import dev.inlay.processor.model.Pointer;
 import dev.inlay.processor.model.Type;
 import java.util.List;
 
@@ -101,6 +102,12 @@ final class Cursor {
             Expr stride = int64(counted.element().stride() / Byte.SIZE);
             tell("spans", Exprs.mul(Exprs.convert(IrType.LONG, length), stride));
         }
+    }
+
+    /** The pointer to use, as a long, for the block that a copying step has just written. */
+    Expr settle(Place written, Expr bytes, Pointer pointer) {
+        Expr bits = Places.bits(code, written.resize(Long.SIZE));
+        return ask(IrType.LONG, "settle", bits, bytes, Exprs.int32(pointer.align()));
     }
 
     /** The result of the next child, which is a word. */

@@ -31,7 +31,8 @@ public final class GraphWalks implements Walks {
     /** What that method returns. */
     public static final IrType STEPS_TYPE = Hosts.typeOf(Cursor.runtime("Steps"));
 
-    private static final ClassName NODE = Cursor.runtime("Node");
+    /** The start of a walk. */
+    public static final ClassName NODE = Cursor.runtime("Node");
 
     private final Lowering lowering;
 
@@ -141,7 +142,8 @@ public final class GraphWalks implements Walks {
                 : root(code, steps.apply(NodeType.of(value)), value);
     }
 
-    private static Expr root(Code code, Expr step, Value node) {
+    /** The runtime's {@code Node} for a stored word, or a part that has a seat, under a step. */
+    public static Expr root(Code code, Expr step, Value node) {
         Value.Stored holder = NodeType.holder(node);
         Expr heap = Objects.requireNonNullElse(holder.memory(), Exprs.zero(IrType.MEMORY));
         Expr bits = Places.word(code, holder.place());

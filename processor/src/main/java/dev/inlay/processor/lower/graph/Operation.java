@@ -8,7 +8,7 @@ import java.util.Locale;
 enum Operation {
     PACK("Builder"),
     UNPACK("Graph"),
-    COPY("Builder"),
+    COPY("Copier"),
     SURVEY("Survey"),
     READ("Walk");
 

@@ -5,6 +5,7 @@ import static dev.inlay.processor.ir.Exprs.int64;
 
 import dev.inlay.processor.ir.Code;
 import dev.inlay.processor.ir.Expr;
+import dev.inlay.processor.ir.Exprs;
 import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Stmt;
 import dev.inlay.processor.lower.Lowering;
@@ -17,11 +18,13 @@ import dev.inlay.processor.model.Encoding;
 import dev.inlay.processor.model.Form;
 import dev.inlay.processor.model.Fragment;
 import dev.inlay.processor.model.Layout;
+import dev.inlay.processor.model.Type;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steps of {@code verify} and {@code footprint}, which go by forms and blocks.
@@ -37,6 +40,9 @@ import java.util.Objects;
  * }</pre>
  */
 record SurveySteps(Lowering lowering) {
+    /** A block of up to this many bytes is checked faster than it is looked up. */
+    private static final int SHORT = 256;
+
     /** The step for a type of node that has pointers and no seat. */
     Expr step(NodeType type) {
         return new StepTable(lowering).step(Operation.SURVEY, type, (cursor, node) -> {
@@ -52,15 +58,14 @@ record SurveySteps(Lowering lowering) {
     private void form(Cursor cursor, Value.Stored word, int index) {
         Code code = cursor.code();
         Form form = Forms.layoutOf(word).forms().get(index);
-        Map<Block, Expr> offsets = new HashMap<>();
+        Map<Block, Expr> offsets = new LinkedHashMap<>();
         form.blocks()
                 .forEach(block -> offsets.put(block, Pointers.follow(code, Forms.address(word, block), block.bytes())));
         checkOrCount(
                 cursor,
                 () -> {
-                    form.fragments().stream()
-                            .filter(fragment -> Layout.isFlat(fragment.encoding()))
-                            .forEach(fragment -> lowering.verifying().whole(code, Forms.fragment(word, fragment)));
+                    checkFlatParts(code, word, form, null);
+                    offsets.forEach((block, offset) -> checkBlock(cursor, word, form, block, offset));
                     lowering.verifying().form(code, word, index);
                 },
                 () -> form.blocks()
@@ -91,6 +96,23 @@ record SurveySteps(Lowering lowering) {
         behind.forEach(fragment -> reach(cursor, Forms.fragment(word, fragment)));
     }
 
+    private void checkBlock(Cursor cursor, Value.Stored word, Form form, Block block, Expr offset) {
+        Expr isDue = Exprs.TRUE;
+        if (block.bytes() > SHORT) {
+            List<Form> forms = Forms.layoutOf(word).forms();
+            int number = form.blocks().indexOf(block) * forms.size() + forms.indexOf(form);
+            isDue = cursor.ask(IrType.BOOLEAN, "isUnchecked", int32(number), offset, int64(block.bytes()));
+        }
+        cursor.code().when(cursor.code().let("isDue", isDue), () -> checkFlatParts(cursor.code(), word, form, block));
+    }
+
+    private void checkFlatParts(Code code, Value.Stored word, Form form, @Nullable Block region) {
+        form.fragments().stream()
+                .filter(fragment -> Layout.isFlat(fragment.encoding()))
+                .filter(fragment -> Objects.equals(fragment.spot().block(), region))
+                .forEach(fragment -> lowering.verifying().whole(code, Forms.fragment(word, fragment)));
+    }
+
     private static Block outermost(Block block) {
         Block outer = block.address().block();
         return outer == null ? block : outermost(outer);
@@ -106,13 +128,22 @@ record SurveySteps(Lowering lowering) {
             boolean isFlat = Layout.isFlat(counted.element().encoding());
             checkOrCount(
                     cursor,
-                    isFlat ? () -> lowering.verifying().whole(code, sequence) : () -> {},
+                    isFlat ? () -> checkElements(cursor, sequence, counted, length) : () -> {},
                     () -> cursor.tell("count", offset, Sequences.blockBytes(counted, length)));
             if (isFlat) {
                 return;
             }
         }
         new Parts(lowering).eachElement(code, sequence, length, element -> reach(cursor, element));
+    }
+
+    private void checkElements(Cursor cursor, Value.Stored sequence, Encoding.Counted counted, Expr length) {
+        if (sequence.type() == Type.Builtin.STRING) {
+            Expr first = Exprs.add(Sequences.offset(cursor.code(), sequence), int64(counted.start()));
+            cursor.tell("checkText", first, length);
+        } else {
+            lowering.verifying().whole(cursor.code(), sequence);
+        }
     }
 
     private static void checkOrCount(Cursor cursor, Runnable check, Runnable count) {

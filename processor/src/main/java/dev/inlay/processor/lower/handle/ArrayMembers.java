@@ -50,8 +50,8 @@ final class ArrayMembers {
         this.table = new Table(layout, heap, offset, length);
     }
 
-    /** Adds the factories to the handle, and gives the members of the class {@code array}. */
-    static List<Member> addTo(Scope handle, ClassName array) {
+    /** Adds the factories to the handle, and gives the class {@code array}. */
+    static Scope addTo(Scope handle, ClassName array) {
         ArrayMembers members = new ArrayMembers(handle, array);
         members.addFromList();
         members.addFilled();
@@ -160,18 +160,24 @@ final class ArrayMembers {
 
     /** The rows that a method of the layout's shape makes. */
     private Expr rows(String method, Expr... arguments) {
+        return Hosts.call(Hosts.typeOf(ROWS), shape(handle), method, arguments);
+    }
+
+    /** The constant with what all the arrays of a layout have in common. */
+    static Expr shape(Scope handle) {
+        Layout layout = handle.layout();
+        Arrangement arrangement = Arrangement.of(layout);
         List<Expr> traits = List.of(
                 Exprs.int32(arrangement.stride()),
                 arrangement.isRows() ? Exprs.TRUE : Exprs.FALSE,
                 layout.bigEndian() ? Exprs.TRUE : Exprs.FALSE,
                 layout.isFlat() ? Exprs.FALSE : Exprs.TRUE);
-        Expr shape = handle.lowering()
+        return handle.lowering()
                 .program()
                 .constant(ROWS, "rows", () -> Hosts.construct(ROWS.nestedClass("Shape"), traits));
-        return Hosts.call(Hosts.typeOf(ROWS), shape, method, arguments);
     }
 
-    private List<Member> hooks() {
+    private Scope hooks() {
         Lowering lowering = handle.lowering();
         Scope scope = new Scope(lowering, layout, array);
         scope.hook(
@@ -200,7 +206,7 @@ final class ArrayMembers {
                     handle.handle(),
                     code -> handle.returnHandle(code, Value.of(layout, bits, heap), heap));
         }
-        return scope.members();
+        return scope;
     }
 
     /** The word that stands for a handle in the array's heap. */

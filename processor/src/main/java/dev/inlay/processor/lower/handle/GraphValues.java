@@ -15,6 +15,7 @@ import dev.inlay.processor.match.Value;
 import dev.inlay.processor.model.Encoding;
 import dev.inlay.processor.model.Layout;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** The operations on all of a value with pointers. Each is a walk. */
 record GraphValues(Lowering lowering, Layout layout) implements WholeValues {
@@ -37,20 +38,21 @@ record GraphValues(Lowering lowering, Layout layout) implements WholeValues {
 
     @Override
     public Expr footprint(Code code, Self self) {
-        return Exprs.add(int64(layout.bytes()), blockBytes(code, self.value()));
+        Expr blocks = ofWholeWord(code, self.value(), IrType.LONG, word -> walks().blockBytes(code, word));
+        return Exprs.add(int64(layout.bytes()), blocks);
     }
 
-    /** A part that has no word of its own is measured as it would be built, so that equal values agree. */
-    private Expr blockBytes(Code code, Value value) {
+    /** What {@code use} makes of a value's own word. A part that has none is built first, so that equal values agree. */
+    Expr ofWholeWord(Code code, Value value, IrType result, Function<Value.Stored, Expr> use) {
         if (value instanceof Value.Choice choice) {
-            return lowering.matching().resolve(code, choice, IrType.LONG, each -> blockBytes(code, each));
+            return lowering.matching().resolve(code, choice, result, each -> ofWholeWord(code, each, result, use));
         }
         if (value instanceof Value.Stored word && word.encoding().equals(new Encoding.Nested(layout))) {
-            return walks().blockBytes(code, word);
+            return use.apply(word);
         }
         Expr scratch = code.let("scratch", Hosts.callStatic(IrType.MEMORY, Hosts.internal("Memory"), "scratch"));
         Expr built = code.let(Handles.WORD, lowering.writing().word(code, value, layout, scratch));
-        return walks().blockBytes(code, Value.of(layout, built, scratch));
+        return use.apply(Value.of(layout, built, scratch));
     }
 
     @Override

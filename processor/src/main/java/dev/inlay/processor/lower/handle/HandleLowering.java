@@ -21,6 +21,8 @@ public final class HandleLowering {
     /** The class of arrays, which is nested in the handle's. */
     public static final String ARRAY = "Array";
 
+    private static final String CODEC = "$Codec";
+
     private final Layout layout;
     private final ClassName name;
     private final Lowering lowering;
@@ -50,14 +52,16 @@ public final class HandleLowering {
         WordMembers.addTo(handle);
         ValueMembers.addTo(handle);
         ConversionMembers.addTo(handle);
-        List<Member> array = ArrayMembers.addTo(handle, name.nestedClass(ARRAY));
+        Scope array = ArrayMembers.addTo(handle, name.nestedClass(ARRAY));
+        HandleUnit.Codec codec = FileMembers.addTo(handle, array, name.nestedClass(CODEC));
         return new HandleUnit(
                 layout,
                 lowering.carrier(layout).type(),
                 handle.members(),
                 variants,
                 views,
-                array,
+                array.members(),
+                codec,
                 lowering.program().build());
     }
 
@@ -69,7 +73,7 @@ public final class HandleLowering {
 
     private void addVariants(List<Variant> all) {
         MemberNames methods = MemberNames.ofHandle(List.of("variant"));
-        MemberNames classes = MemberNames.ofClasses(List.of(ARRAY, name.simpleName()), name.packageName());
+        MemberNames classes = MemberNames.ofClasses(List.of(ARRAY, CODEC, name.simpleName()), name.packageName());
         for (Variant variant : all) {
             ClassName viewName = name.nestedClass(classes.claim(variant.name()));
             VariantMembers members = new VariantMembers(lowering, layout, variant);

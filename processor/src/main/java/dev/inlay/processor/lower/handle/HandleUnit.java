@@ -1,6 +1,7 @@
 package dev.inlay.processor.lower.handle;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
 import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Program;
 import dev.inlay.processor.model.Layout;
@@ -21,11 +22,22 @@ public record HandleUnit(
         @Nullable ClassName variants,
         List<View> views,
         List<Member> array,
+        Codec codec,
         Program program) {
     /** The class of the handles that are known to be one variant. */
     public record View(ClassName name, String doc, List<Member> members) {}
 
+    /**
+     * The class that tells the runtime how to save and open.
+     *
+     * @param arguments the constants that its superclass is made with
+     */
+    public record Codec(ClassName name, TypeName superclass, List<Object> arguments, List<Member> members) {
+        /** The field with its one instance. */
+        public static final String INSTANCE = "INSTANCE";
+    }
+
     public HandleUnit withProgram(Program newProgram) {
-        return new HandleUnit(layout, carrier, members, variants, views, array, newProgram);
+        return new HandleUnit(layout, carrier, members, variants, views, array, codec, newProgram);
     }
 }

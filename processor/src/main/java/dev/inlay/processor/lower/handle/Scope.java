@@ -93,12 +93,23 @@ final class Scope {
         });
     }
 
+    /** Adds a method that needs none of the fields. */
+    void instanceMethod(String method, String doc, List<Var> parameters, IrType result, Consumer<Code> body) {
+        add(Member.Kind.INSTANCE, method, doc, parameters, result, body);
+    }
+
     void override(String method, List<Var> parameters, IrType result, BiConsumer<Code, Self> body) {
         method(method, "", parameters, result, body);
     }
 
     void hook(String method, List<Var> parameters, IrType result, Consumer<Code> body) {
         add(Member.Kind.HOOK, method, "", parameters, result, body);
+    }
+
+    /** Lets the member that was added last throw {@code IOException}. */
+    void lastDoesIo() {
+        Member last = members.removeLast();
+        members.add(new Member(last.kind(), last.name(), last.doc(), last.function(), true));
     }
 
     /** What an object of this class holds. */

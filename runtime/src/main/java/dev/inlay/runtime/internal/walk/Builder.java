@@ -5,7 +5,7 @@ import dev.inlay.runtime.internal.Memory;
 import java.util.List;
 
 /** A graph whose results are words that point into a target heap. If it fails, that heap is left as it was. */
-public final class Builder extends Graph {
+public final class Builder extends Graph implements Copier {
     private final Heap target;
     private final NodeTable sources = new NodeTable();
     private final Longs copies = new Longs();
@@ -32,16 +32,12 @@ public final class Builder extends Graph {
         }
     }
 
-    /** Where new blocks go. */
+    @Override
     public Heap target() {
         return target;
     }
 
-    /**
-     * Numbers a block that is being copied. Several nodes may lead to it, such as two words that differ in a stolen bit.
-     *
-     * @param shape tells apart the ways in which the step reads blocks
-     */
+    @Override
     public int source(int shape, long offset) {
         int number = sources.number(step().kind(shape), offset, null);
         if (number == copies.size()) {
@@ -50,12 +46,18 @@ public final class Builder extends Graph {
         return number;
     }
 
-    /** The pointer to the copy of a block, or 0 if there is none yet. */
+    @Override
     public long copyOf(int source) {
         return copies.get(source);
     }
 
+    @Override
     public void copied(int source, long pointer) {
         copies.set(source, pointer);
+    }
+
+    @Override
+    public long settle(long pointer, long bytes, int align) {
+        return pointer;
     }
 }

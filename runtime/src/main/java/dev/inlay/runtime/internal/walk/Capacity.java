@@ -25,7 +25,7 @@ final class Capacity {
         return 2 * length;
     }
 
-    private static OutOfMemoryError exceeded() {
+    static OutOfMemoryError exceeded() {
         return new OutOfMemoryError("the value has more blocks than one operation can keep track of");
     }
 }

@@ -1,6 +1,5 @@
 package dev.inlay.runtime.internal.walk;
 
-import dev.inlay.runtime.MalformedValueException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -36,7 +35,7 @@ public sealed class Graph extends Traversal permits Builder, Digest {
     private int taken;
 
     Graph(Node root) {
-        super(root);
+        super(root, true);
     }
 
     /** Explores all that a root reaches, and gives the root's number. */
@@ -163,9 +162,5 @@ public sealed class Graph extends Traversal permits Builder, Digest {
         return node < objectResults.length && objectResults[node] instanceof long[] wide
                 ? wide
                 : new long[] {wordOf(node)};
-    }
-
-    private static MalformedValueException changed() {
-        return new MalformedValueException("the value changed while it was being read");
     }
 }

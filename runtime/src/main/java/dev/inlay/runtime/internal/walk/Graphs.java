@@ -4,6 +4,7 @@ import dev.inlay.runtime.Heap;
 import dev.inlay.runtime.internal.Lists;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongFunction;
 
 /**
  * The operations on whole values. Each takes a root with the step for that operation, uses little of the JVM's stack, and
@@ -46,14 +47,26 @@ public final class Graphs {
     }
 
     public static void verify(Node root) {
-        new Survey(root, true).traverse(root);
+        verifyAll(1, _ -> root);
+    }
+
+    /** Verifies roots in one heap, and what they share only once. */
+    public static void verifyAll(long count, LongFunction<Node> roots) {
+        if (count > 0) {
+            try (Survey survey = new Survey(roots.apply(0), true)) {
+                for (long index = 0; index < count; index++) {
+                    survey.traverse(roots.apply(index));
+                }
+            }
+        }
     }
 
     /** The size of all the blocks that a root reaches. */
     public static long blockBytes(Node root) {
-        Survey survey = new Survey(root, false);
-        survey.traverse(root);
-        return survey.total();
+        try (Survey survey = new Survey(root, false)) {
+            survey.traverse(root);
+            return survey.total();
+        }
     }
 
     public static int hash(Node root) {

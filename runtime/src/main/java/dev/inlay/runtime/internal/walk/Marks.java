@@ -1,22 +1,25 @@
 package dev.inlay.runtime.internal.walk;
 
 /** Two bits for each of some numbers that mostly come in clusters, such as the offsets of blocks. */
-final class Marks {
+final class Marks implements AutoCloseable {
     static final int NONE = 0;
     static final int OPEN = 1;
     static final int DONE = 3;
 
     /** A page has the marks of 2 to this power neighbours. */
-    private static final int PAGE_SHIFT = 7;
+    private static final int PAGE_SHIFT = 11;
 
     /** A long has the marks of 2 to this power neighbours. */
     private static final int LONG_SHIFT = 5;
 
+    /** The last pages of a few kinds are remembered, since a walk goes to and fro between kinds. */
+    private static final int RECENT = 4;
+
     private final NodeTable pages = new NodeTable();
-    private final Longs bits = new Longs();
-    private long lastKind = -1;
-    private long lastPage;
-    private long lastStart;
+    private final Slab bits = new Slab(0);
+    private final long[] recentKinds = {-1, -1, -1, -1};
+    private final long[] recentPages = new long[RECENT];
+    private final long[] recentStarts = new long[RECENT];
 
     /** Where the mark of an offset is. Those of multiples of eight lie densely. */
     long ofOffset(long kind, long offset) {
@@ -26,28 +29,30 @@ final class Marks {
     /** Where the mark of a number is. */
     long of(long kind, long number) {
         long page = number >>> PAGE_SHIFT;
-        if (page != lastPage || kind != lastKind) {
-            turnTo(kind, page);
+        int slot = Long.hashCode(kind) & (RECENT - 1);
+        if (page != recentPages[slot] || kind != recentKinds[slot]) {
+            turnTo(slot, kind, page);
         }
-        return lastStart + (number & ((1 << PAGE_SHIFT) - 1));
+        return recentStarts[slot] + (number & ((1 << PAGE_SHIFT) - 1));
     }
 
-    private void turnTo(long kind, long page) {
-        lastKind = kind;
-        lastPage = page;
-        lastStart = (long) pages.number(kind, page, null) << PAGE_SHIFT;
-        while (bits.size() < (lastStart + (1 << PAGE_SHIFT)) >>> LONG_SHIFT) {
-            bits.add(0);
-        }
+    private void turnTo(int slot, long kind, long page) {
+        long start = (long) pages.number(kind, page, null) << PAGE_SHIFT;
+        bits.ensure((start + (1 << PAGE_SHIFT)) >>> LONG_SHIFT);
+        recentKinds[slot] = kind;
+        recentPages[slot] = page;
+        recentStarts[slot] = start;
     }
 
-    int get(long mark) {
-        return (int) (bits.get((int) (mark >>> LONG_SHIFT)) >>> (2 * mark)) & DONE;
+    /** Moves a mark on, from none to open to done but never back, and gives what it was. */
+    int raise(long mark, int state) {
+        long neighbours = bits.get(mark >>> LONG_SHIFT);
+        bits.set(mark >>> LONG_SHIFT, neighbours | (long) state << (2 * mark));
+        return (int) (neighbours >>> (2 * mark)) & DONE;
     }
 
-    /** Moves a mark on, from none to open to done. */
-    void raise(long mark, int state) {
-        int index = (int) (mark >>> LONG_SHIFT);
-        bits.set(index, bits.get(index) | (long) state << (2 * mark));
+    @Override
+    public void close() {
+        bits.close();
     }
 }

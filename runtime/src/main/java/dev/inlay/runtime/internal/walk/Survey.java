@@ -1,18 +1,24 @@
 package dev.inlay.runtime.internal.walk;
 
+import dev.inlay.runtime.internal.Memory;
+import dev.inlay.runtime.internal.Wtf8;
+
 /** Goes over the blocks of a value and makes nothing, so it needs two bits for a block and no more. */
-public final class Survey extends Traversal {
+public final class Survey extends Traversal implements AutoCloseable {
     /** The kind of the marks of nodes that are no one block. */
     private static final long WORDS = -2;
 
     private final boolean checks;
     private final Marks visited = new Marks();
-    private final Marks counted = new Marks();
+
+    /** The blocks that were counted, or else the long ones that were checked. */
+    private final Marks handled = new Marks();
+
     private final NodeTable words = new NodeTable();
     private long total;
 
     Survey(Node root, boolean checks) {
-        super(root);
+        super(root, false);
         this.checks = checks;
     }
 
@@ -28,11 +34,27 @@ public final class Survey extends Traversal {
 
     /** Counts a block, unless one of this size has been counted at this offset. */
     public void count(long offset, long bytes) {
-        long mark = counted.ofOffset(bytes, offset);
-        if (counted.get(mark) == Marks.NONE) {
-            counted.raise(mark, Marks.DONE);
+        if (handled.raise(handled.ofOffset(bytes, offset), Marks.DONE) == Marks.NONE) {
             total += bytes;
         }
+    }
+
+    /**
+     * Whether the step has yet to check a long block, which would be too slow to check for each pointer to it.
+     *
+     * @param block tells apart the blocks of all the step's forms
+     */
+    public boolean isUnchecked(int block, long offset, long bytes) {
+        if (handled.raise(handled.ofOffset(step().kind(block), offset), Marks.DONE) != Marks.NONE) {
+            return false;
+        }
+        spans(step().kind(block + 1), bytes);
+        return true;
+    }
+
+    /** Checks the bytes of a string, which are known to be in bounds. */
+    public void checkText(long offset, int length) {
+        Wtf8.check(Memory.segment(heap()), offset, length);
     }
 
     /** As {@link #seen}, for a node of some form whose children all lie in or behind the block at an offset. */
@@ -46,12 +68,11 @@ public final class Survey extends Traversal {
     }
 
     private boolean seen(long mark) {
-        int state = visited.get(mark);
+        int state = visited.raise(mark, Marks.OPEN);
         if (state == Marks.OPEN) {
             throw cycle();
         }
         if (state == Marks.NONE) {
-            visited.raise(mark, Marks.OPEN);
             open(mark);
         }
         return state == Marks.DONE;
@@ -65,5 +86,11 @@ public final class Survey extends Traversal {
     @Override
     public boolean exploring() {
         return true;
+    }
+
+    @Override
+    public void close() {
+        visited.close();
+        handled.close();
     }
 }

@@ -14,9 +14,11 @@ import org.jspecify.annotations.Nullable;
  * <p>After the step for {@code Node(left, right)} the stack holds, from the top: {@code left}, {@code right}, and the
  * ticket that closes the node.
  */
-public abstract sealed class Traversal extends Walk permits Survey, Graph {
-    /** A sequence of up to this many bytes costs no more than any other block. */
+public abstract sealed class Traversal extends Walk permits Survey, Graph, Canon {
+    /** A block of up to this many bytes costs no more than any other. */
     private static final long SHORT = 256;
+
+    private final boolean keepsOrder;
 
     /** Null stands for a ticket, which is then the word. */
     private @Nullable Step[] steps = new Step[Capacity.FIRST];
@@ -25,10 +27,12 @@ public abstract sealed class Traversal extends Walk permits Survey, Graph {
     private @Nullable Object[] objects = new Object[Capacity.FIRST];
     private int size;
     private int firstChild;
-    private @Nullable Map<Step, Long> spanned;
+    private @Nullable Map<Long, Long> spanned;
 
-    Traversal(Node root) {
+    /** Unless it {@code keepsOrder}, it takes the last child first: the way down through a heap that was built upwards. */
+    Traversal(Node root, boolean keepsOrder) {
         super(root);
+        this.keepsOrder = keepsOrder;
     }
 
     final void traverse(Node root) {
@@ -40,7 +44,9 @@ public abstract sealed class Traversal extends Walk permits Survey, Graph {
             } else {
                 firstChild = size;
                 visit(next, words[size], objects[size]);
-                reverseChildren();
+                if (keepsOrder) {
+                    reverseChildren();
+                }
             }
         }
     }
@@ -84,16 +90,26 @@ public abstract sealed class Traversal extends Walk permits Survey, Graph {
         }
     }
 
-    /** Long sequences that overlap would take quadratic time, and no constructor makes them. */
     @Override
-    public final void spans(long bytes) {
-        if (bytes > SHORT && exploring()) {
+    public void spans(long bytes) {
+        if (exploring()) {
+            spans(step().kind(0), bytes);
+        }
+    }
+
+    /** Long blocks of one kind that overlap would take quadratic time, and no constructor makes them. */
+    final void spans(long kind, long bytes) {
+        if (bytes > SHORT) {
             if (spanned == null) {
                 spanned = new HashMap<>();
             }
-            if (spanned.merge(step(), bytes, Long::sum) > Memory.limit(heap())) {
-                throw new MalformedValueException("strings or lists overlap: together they are larger than the heap");
+            if (spanned.merge(kind, bytes, Long::sum) > Memory.limit(heap())) {
+                throw new MalformedValueException("blocks overlap: together they are larger than the heap");
             }
         }
+    }
+
+    static MalformedValueException changed() {
+        return new MalformedValueException("the value changed while it was being read");
     }
 }

@@ -32,6 +32,10 @@ public abstract sealed class Walk permits Traversal, Tokens {
         return step;
     }
 
+    final @Nullable Object objectOrNull() {
+        return object;
+    }
+
     /** The number of the node in a table. */
     final int numberIn(NodeTable table) {
         return table.number(step.kind(0), word, object);
