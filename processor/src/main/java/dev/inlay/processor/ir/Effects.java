@@ -9,6 +9,16 @@ public final class Effects {
         return Walk.any(value, node -> node instanceof Expr.Host host && actsItself(host));
     }
 
+    /** Whether one of a statement's own expressions {@linkplain #acts(Expr) acts}. */
+    public static boolean acts(Stmt statement) {
+        for (Expr operand : Walk.operands(statement)) {
+            if (acts(operand)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether it has no effect, and the same value wherever it is valid. */
     public static boolean isTimeless(Expr value) {
         return !Walk.any(value, node -> switch (node) {

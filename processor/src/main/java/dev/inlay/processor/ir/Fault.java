@@ -14,6 +14,19 @@ public record Fault(Kind kind, ClassName exception, List<Part> message) {
         message = List.copyOf(message);
     }
 
+    /** The values that the message shows. */
+    public List<Expr> values() {
+        List<Expr> values = new ArrayList<>();
+        for (Part part : message) {
+            switch (part) {
+                case Text _ -> {}
+                case Shown(var value) -> values.add(value);
+                case Hex(var value) -> values.add(value);
+            }
+        }
+        return values;
+    }
+
     /** The kinds that a C caller can tell apart. */
     public enum Kind {
         MALFORMED("dev.inlay.runtime", "MalformedValueException"),

@@ -16,12 +16,19 @@ public final class Flow {
     public static boolean completes(Stmt statement) {
         return switch (statement) {
             case Stmt.Break _, Stmt.Continue _, Stmt.Return _, Stmt.Fail _ -> false;
-            case Stmt.If _, Stmt.Switch _, Stmt.Undoable _ ->
-                bodies(statement).stream().anyMatch(Flow::completes);
+            case Stmt.If branch -> completes(branch.otherwise()) || completes(branch.then());
+            case Stmt.Switch _, Stmt.Undoable _ -> bodies(statement).stream().anyMatch(Flow::completes);
             case Stmt.Block(var label, var body) -> completes(body) || breaks(body, label);
             case Stmt.Loop(var label, var body) -> breaks(body, label);
             default -> true;
         };
+    }
+
+    /** Whether a statement holds no other, or is a check: a test that leads to a {@code Fail} or to nothing. */
+    public static boolean isStraight(Stmt statement) {
+        return statement instanceof Stmt.If(var _, var then, var otherwise)
+                ? otherwise.isEmpty() && then.size() == 1 && then.getFirst() instanceof Stmt.Fail
+                : bodies(statement).isEmpty();
     }
 
     /** Whether a list has a {@code Break} to {@code label}, at any depth. */

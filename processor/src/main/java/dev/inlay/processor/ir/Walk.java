@@ -1,6 +1,5 @@
 package dev.inlay.processor.ir;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -30,12 +29,23 @@ public final class Walk {
 
     /** The expressions of a statement, without those of the lists inside it. */
     public static List<Expr> operands(Stmt statement) {
-        List<Expr> operands = new ArrayList<>();
-        var _ = Rewrite.operands(statement, operand -> {
-            operands.add(operand);
-            return operand;
-        });
-        return operands;
+        return switch (statement) {
+            case Stmt.Let let -> List.of(let.value());
+            case Stmt.Assign assign -> List.of(assign.value());
+            case Stmt.SetWord set -> List.of(set.index(), set.value());
+            case Stmt.SetElement set -> List.of(set.array(), set.index(), set.value());
+            case Stmt.Store store -> List.of(store.memory(), store.offset(), store.value());
+            case Stmt.Allocate allocate -> List.of(allocate.memory(), allocate.bytes());
+            case Stmt.Undoable undoable -> List.of(undoable.memory());
+            case Stmt.Call call -> call.arguments();
+            case Stmt.Evaluate evaluate -> List.of(evaluate.value());
+            case Stmt.If branch -> List.of(branch.condition());
+            case Stmt.Switch choice -> List.of(choice.key());
+            case Stmt.For loop -> List.of(loop.from(), loop.to());
+            case Stmt.Return(var value) -> value == null ? List.of() : List.of(value);
+            case Stmt.Fail fail -> fail.fault().values();
+            case Stmt.Block _, Stmt.Loop _, Stmt.Break _, Stmt.Continue _ -> List.of();
+        };
     }
 
     /** The variable that a statement declares for those that follow it. */

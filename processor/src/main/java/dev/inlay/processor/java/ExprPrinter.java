@@ -100,13 +100,22 @@ final class ExprPrinter {
         return verb + bytes * Byte.SIZE + (bigEndian && bytes > 1 ? "Big" : "");
     }
 
-    /** The new exception of a fault. */
+    /** The exception of a fault, from the method that makes it if there is one. */
     Phrase exception(Fault fault) {
+        String maker = members.maker(fault);
+        return maker == null ? newException(fault) : Phrase.primary("$L($L)", maker, list(fault.values()));
+    }
+
+    Phrase newException(Fault fault) {
         List<Phrase> parts = new ArrayList<>();
         StringBuilder text = new StringBuilder();
         for (Fault.Part part : fault.message()) {
             switch (part) {
                 case Fault.Text(var more) -> text.append(more);
+                case Fault.Shown(var value)
+                when text.isEmpty()
+                        && value.type().equals(Hosts.STRING)
+                        && fault.message().size() > 1 -> parts.add(print(value));
                 case Fault.Shown(var value) -> addShown(parts, text, print(value));
                 case Fault.Hex(var value) ->
                     addShown(

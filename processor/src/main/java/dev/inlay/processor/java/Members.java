@@ -3,6 +3,7 @@ package dev.inlay.processor.java;
 import com.palantir.javapoet.ClassName;
 import dev.inlay.processor.ir.CallGraph;
 import dev.inlay.processor.ir.Expr;
+import dev.inlay.processor.ir.Fault;
 import dev.inlay.processor.ir.Function;
 import dev.inlay.processor.ir.HostOp;
 import dev.inlay.processor.ir.Program;
@@ -10,10 +11,12 @@ import dev.inlay.processor.ir.Signature;
 import dev.inlay.processor.ir.Walk;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Java names of a program's helpers and constants, and the names that no variable may have.
@@ -30,6 +33,7 @@ final class Members {
             Set.of("java", "dev", "Math", "Integer", "Long", "Float", "Double", "String", "Memory");
 
     private final Map<String, String> methods;
+    private final Map<Fault, String> makers = new LinkedHashMap<>();
     private final Map<String, String> constants = new HashMap<>();
     private final Set<String> unavailable = new HashSet<>(QUALIFIERS);
 
@@ -54,6 +58,17 @@ final class Members {
         return Objects.requireNonNull(methods.get(function.name()), () -> "no method for " + function.name());
     }
 
+    /** The method that makes the exception of a fault, if it is one of the {@link SharedFaults}. */
+    @Nullable
+    String maker(Fault fault) {
+        return makers.isEmpty() ? null : makers.get(SharedFaults.shape(fault));
+    }
+
+    /** The shapes of the shared faults, each with the name of its method. */
+    Map<Fault, String> makers() {
+        return makers;
+    }
+
     String constant(String name) {
         return Objects.requireNonNull(constants.get(name), () -> "no constant " + name);
     }
@@ -73,6 +88,7 @@ final class Members {
                 methods.put(function.name(), names.take(function.name()));
             }
         }
+        SharedFaults.of(program).forEach(shape -> makers.put(shape, names.take(SharedFaults.hint(shape))));
     }
 
     private void reserveQualifier(Expr value) {

@@ -69,6 +69,12 @@ final class OperatorPrinter {
         return switch (condition) {
             case Expr.Apply(var op, var operands, var _) when op == Op.NOT -> expressions.print(operands.getFirst());
             case Expr.Apply apply when hasOpposite(apply) -> comparison(apply, true);
+            case Expr.Apply apply
+            when (apply.op() == Op.AND || apply.op() == Op.OR) && maySkip(apply) ->
+                Phrase.binary(
+                        negation(apply.operands().getFirst()),
+                        apply.op() == Op.AND ? "||" : "&&",
+                        negation(apply.operands().getLast()));
             case Expr.Host(var _, HostOp.Same _, var operands) ->
                 Phrase.binary(expressions.print(operands.getFirst()), "!=", expressions.print(operands.getLast()));
             default -> expressions.print(condition).prefixed("!");

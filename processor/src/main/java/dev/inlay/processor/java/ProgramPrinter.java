@@ -5,6 +5,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.inlay.processor.ir.Expr;
+import dev.inlay.processor.ir.Fault;
 import dev.inlay.processor.ir.Function;
 import dev.inlay.processor.ir.Hosts;
 import dev.inlay.processor.ir.IrType;
@@ -79,6 +80,21 @@ public final class ProgramPrinter {
                 owner.addMethod(helper.build());
             }
         }
+        members.makers().forEach((shape, name) -> owner.addMethod(maker(shape, name)));
+    }
+
+    private MethodSpec maker(Fault shape, String name) {
+        ExprPrinter expressions = new ExprPrinter(members, members.variables());
+        MethodSpec.Builder method = MethodSpec.methodBuilder(name)
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .returns(shape.exception());
+        Fault fault = SharedFaults.showing(shape, value -> {
+            Var parameter = new Var("value", value.type());
+            method.addParameter(Hosts.javaType(value.type()), expressions.declare(parameter));
+            return parameter;
+        });
+        return method.addStatement("return $L", expressions.newException(fault).code())
+                .build();
     }
 
     private MethodSpec.Builder method(Function function, String name) {

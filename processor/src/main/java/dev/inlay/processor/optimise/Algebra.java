@@ -5,6 +5,7 @@ import dev.inlay.processor.ir.Exprs;
 import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Op;
 import dev.inlay.processor.ir.Var;
+import dev.inlay.processor.ir.Walk;
 import java.util.Set;
 
 /** Simplifies one node of an expression that has no effects, and whose operands are simple already. */
@@ -146,6 +147,10 @@ final class Algebra {
         boolean isOwnSource = bits.runs().getFirst().source().equals(value);
         if (value instanceof Var || isOwnSource || Constants.width(value.type()) < Integer.SIZE) {
             return value;
+        }
+        Expr operand = Walk.operands(value).getFirst();
+        if (operand.type().equals(value.type()) && knowledge.bits(operand).equals(bits)) {
+            return operand;
         }
         Expr moved = moves.write(bits, value.type());
         return moved != null && Cost.operations(moved) < Cost.operations(value) ? moved : value;

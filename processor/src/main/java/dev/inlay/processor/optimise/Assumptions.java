@@ -4,12 +4,14 @@ import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.Exprs;
 import dev.inlay.processor.ir.Op;
 
-/** Draws the consequences of a condition that is known to hold, for {@link Knowledge} and {@link Available}. */
+/** Draws the consequences of a condition that is known to hold, for {@link Knowledge}, {@link Available} and {@link Extents}. */
 final class Assumptions {
     private final Knowledge knowledge;
     private final Available available;
+    private final Extents extents;
 
-    Assumptions(Knowledge knowledge, Available available) {
+    Assumptions(Knowledge knowledge, Available available, Extents extents) {
+        this.extents = extents;
         this.knowledge = knowledge;
         this.available = available;
     }
@@ -60,6 +62,7 @@ final class Assumptions {
                 knowledge.bound(left, new Range(Long.MIN_VALUE, b.max() - gap));
                 knowledge.bound(right, new Range(a.min() + gap, Long.MAX_VALUE));
                 remember(Exprs.le(left, right), true);
+                extents.learn(left, right);
             }
             default -> {
                 if (b.isNatural()) {

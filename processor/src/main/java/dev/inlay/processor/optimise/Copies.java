@@ -40,7 +40,10 @@ final class Copies {
             Walk.operands(statement).forEach(operand -> Walk.expressions(operand, this::use));
             switch (statement) {
                 case Stmt.Let(var copy, Var original)
-                when original.mutable() && !copy.mutable() && copy.type() instanceof IrType.Scalar -> {
+                when original.mutable()
+                        && !copy.mutable()
+                        && copy.type().equals(original.type())
+                        && !(copy.type() instanceof IrType.Wide) -> {
                     originals.put(copy, original);
                     copiedAt.put(copy, now);
                 }

@@ -46,7 +46,7 @@ final class DeadCode {
             Stmt statement = Rewrite.bodies(original, this::sweep);
             if (!isIdle(statement)) {
                 keep(statement, kept);
-            } else if (Walk.operands(statement).stream().noneMatch(Effects::acts)) {
+            } else if (!Effects.acts(statement)) {
                 count(statement, -1);
             } else {
                 Walk.operands(statement).reversed().stream()
@@ -66,7 +66,16 @@ final class DeadCode {
             case Stmt.SetWord set -> written.add(set.wide());
             default -> {}
         }
-        kept.add(statement);
+        // A first value that is replaced at once.
+        if (statement instanceof Stmt.Let(var variable, Expr.Const _)
+                && !kept.isEmpty()
+                && kept.getLast() instanceof Stmt.Assign(var target, var value)
+                && target.equals(variable)
+                && !Walk.any(value, variable::equals)) {
+            kept.set(kept.size() - 1, new Stmt.Let(variable, value));
+        } else {
+            kept.add(statement);
+        }
     }
 
     private boolean isIdle(Stmt statement) {

@@ -3,6 +3,7 @@ package dev.inlay.processor.optimise;
 import dev.inlay.processor.ir.Effects;
 import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.IrType;
+import dev.inlay.processor.ir.Op;
 import dev.inlay.processor.ir.Rewrite;
 import dev.inlay.processor.ir.Stmt;
 import dev.inlay.processor.ir.Var;
@@ -23,13 +24,24 @@ final class FusedMasks {
     private FusedMasks() {}
 
     static List<Stmt> run(List<Stmt> body) {
+        if (!Walk.any(body, statement -> Walk.operands(statement).stream().anyMatch(FusedMasks::joinsTests))) {
+            return body;
+        }
         FusedMasks pass = new FusedMasks();
         Walk.expressions(body, node -> {
             if (node instanceof Var variable) {
                 pass.uses.merge(variable, 1, Integer::sum);
             }
         });
-        return pass.fuse(body);
+        return DeadCode.run(pass.fuse(body));
+    }
+
+    private static boolean joinsTests(Expr value) {
+        return Walk.any(
+                value,
+                node -> node instanceof Expr.Apply(var op, var _, var type)
+                        && type.equals(IrType.BOOLEAN)
+                        && (op == Op.AND || op == Op.OR));
     }
 
     private List<Stmt> fuse(List<Stmt> body) {

@@ -37,29 +37,36 @@ import java.util.function.UnaryOperator;
  */
 final class IfConversion {
     /** The rounds of a block: few enough for the buffers of {@link Stages} to stay in the first cache. */
-    static final int BLOCK = 1024;
+    static final int BLOCK = Integer.getInteger("block", 1024);
 
     /** Fewer rounds do not pay for the guard. */
     private static final int SHORTEST_BLOCK = 32;
 
     private final Map<String, Function> functions = new HashMap<>();
     private final Target target;
+    private final Parts parts;
 
-    private IfConversion(Target target) {
+    private IfConversion(Target target, Parts parts) {
+        this.parts = parts;
         this.target = target;
     }
 
     /** Converts every loop where that pays, and passes each body that has changed through {@code tidy}. */
     static Program run(Program program, Target target, UnaryOperator<List<Stmt>> tidy) {
-        IfConversion pass = new IfConversion(target);
+        if (program.functions().stream().noneMatch(IfConversion::counts)) {
+            return program;
+        }
+        IfConversion pass = new IfConversion(target, new Parts(program, tidy));
         program.functions().forEach(function -> pass.functions.put(function.name(), function));
-        return Rewrite.functions(program, function -> {
-            if (!Walk.any(function.body(), Stmt.For.class::isInstance)) {
-                return function;
-            }
-            List<Stmt> converted = pass.convert(function.body());
+        Program result = Rewrite.functions(program, function -> {
+            List<Stmt> converted = counts(function) ? pass.convert(function.body()) : function.body();
             return converted.equals(function.body()) ? function : function.withBody(tidy.apply(converted));
         });
+        return pass.parts.addTo(result);
+    }
+
+    private static boolean counts(Function function) {
+        return Walk.any(function.body(), Stmt.For.class::isInstance);
     }
 
     private List<Stmt> convert(List<Stmt> body) {
@@ -135,7 +142,7 @@ final class IfConversion {
                     new Var("leaves", IrType.INT), Op.OR, scan.graph().node(Exprs.convert(IrType.INT, scan.exit()))));
         }
         BlockWriter writer = switch (target) {
-            case JAVA -> new Stages(scan, reductions, rounds, code);
+            case JAVA -> new Stages(scan, reductions, rounds, parts, code);
             case NATIVE -> new WholeLoops(scan, reductions, rounds, code);
         };
         List<Var> totals = writer.reduce();

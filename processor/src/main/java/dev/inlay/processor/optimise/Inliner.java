@@ -3,6 +3,7 @@ package dev.inlay.processor.optimise;
 import dev.inlay.processor.ir.CallGraph;
 import dev.inlay.processor.ir.Code;
 import dev.inlay.processor.ir.Exprs;
+import dev.inlay.processor.ir.Flow;
 import dev.inlay.processor.ir.Function;
 import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Label;
@@ -18,8 +19,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts the bodies of small functions in place of their calls, callees first, so that checks and bit moves on the two
- * sides of a call can meet. Larger functions stay whole, for the reader's sake: both back ends inline by themselves.
+ * Puts the bodies of small, straight functions in place of their calls, callees first, so that checks and bit moves on the two
+ * sides of a call can meet. All others stay whole, for the reader's sake: both back ends inline by themselves.
  */
 final class Inliner {
     private static final int LARGEST_INLINED = 32;
@@ -40,7 +41,7 @@ final class Inliner {
             if (function != null) {
                 Function done = function.withBody(tidy.apply(inliner.expand(function.body())));
                 functions.put(name, done);
-                if (Cost.size(done.body()) <= LARGEST_INLINED && !repeats(done)) {
+                if (Cost.size(done.body()) <= LARGEST_INLINED && isStraight(done)) {
                     inliner.small.put(name, done);
                 }
             }
@@ -48,17 +49,18 @@ final class Inliner {
         return Rewrite.functions(program, function -> functions.getOrDefault(function.name(), function));
     }
 
-    /** A call costs little beside a loop or a recursion. */
-    private static boolean repeats(Function function) {
-        return Walk.any(
-                function.body(),
-                statement -> statement instanceof Stmt.Loop
-                        || statement instanceof Stmt.For
-                        || (statement instanceof Stmt.Call call
-                                && call.callee().name().equals(function.name())));
+    /** Whether it runs from top to bottom, unless a check fails. Any other would need a variable for its result, and jumps. */
+    private static boolean isStraight(Function function) {
+        return function.body().stream()
+                .allMatch(statement -> statement instanceof Stmt.Call call
+                        ? !call.callee().name().equals(function.name())
+                        : Flow.isStraight(statement));
     }
 
     private List<Stmt> expand(List<Stmt> body) {
+        if (!Walk.any(body, Stmt.Call.class::isInstance)) {
+            return body;
+        }
         return Code.write(code -> body.forEach(statement -> {
             if (statement instanceof Stmt.Call call
                     && small.containsKey(call.callee().name())) {

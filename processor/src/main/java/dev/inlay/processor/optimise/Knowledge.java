@@ -3,6 +3,7 @@ package dev.inlay.processor.optimise;
 import dev.inlay.processor.ir.Effects;
 import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.Exprs;
+import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Op;
 import dev.inlay.processor.ir.Stmt;
 import dev.inlay.processor.ir.Var;
@@ -20,12 +21,19 @@ final class Knowledge {
 
     private final Map<Var, Expr> definitions = new HashMap<>();
     private final ScopedMap<Var, Known> variables = new ScopedMap<>();
+    private final Map<Var, Var> widened = new HashMap<>();
     private IdentityHashMap<Expr, Known> recent = new IdentityHashMap<>();
 
     /** Learns what an immutable variable holds. */
     void define(Var variable, Expr value) {
         if (Effects.isTimeless(value)) {
             definitions.put(variable, value);
+        }
+        if (value instanceof Expr.Convert(var type, Var source)
+                && type.equals(IrType.LONG)
+                && Constants.isInteger(source.type())
+                && !source.mutable()) {
+            widened.put(source, variable);
         }
         if (Constants.isInteger(value.type())) {
             Known known = of(value);
@@ -62,6 +70,10 @@ final class Knowledge {
             Bits bits = bits(variable);
             variables.put(variable, known(bits, range));
             forgetRecent();
+            Var wide = widened.get(variable);
+            if (wide != null) {
+                variables.put(wide, known(bits(wide), range.intersect(range(wide))));
+            }
         }
         switch (definition(value)) {
             case Expr.Convert(var type, var operand)
@@ -169,9 +181,13 @@ final class Knowledge {
     private static Known shift(Expr.Apply apply, Known value, int distance) {
         int width = Constants.width(apply.type());
         int count = distance & (width - 1);
-        return apply.op() == Op.SHL
-                ? known(value.bits.moved(count).signExtend(width), Range.ANY)
-                : field(value, count, width - count, apply.op() == Op.SHR || count == 0);
+        if (apply.op() != Op.SHL) {
+            return field(value, count, width - count, apply.op() == Op.SHR || count == 0);
+        }
+        boolean keepsAll = value.range.signedWidth() + count <= width;
+        return known(
+                value.bits.moved(count).signExtend(width),
+                keepsAll ? new Range(value.range.min() << count, value.range.max() << count) : Range.ANY);
     }
 
     /** Bits from {@code low} upwards, as a number of their own. A field of 64 bits is signed. */

@@ -6,6 +6,7 @@ import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Op;
 import dev.inlay.processor.ir.Walk;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ final class Narrowing {
         this.graph = graph;
     }
 
-    /** A node that does an operation on longs in ints, or null if there is none. */
+    /** A node that does an operation in ints, or in fewer of them, or null if there is none. */
     @Nullable
     Expr narrow(Expr operation) {
         if (operation instanceof Expr.Load load && load.bytes() < Long.BYTES) {
@@ -39,6 +40,11 @@ final class Narrowing {
             return graph.node(Exprs.and(new Expr.Convert(IrType.LONG, word), Exprs.int64(LOW_HALF)));
         }
         List<Expr> operands = Walk.operands(operation);
+        if (operation instanceof Expr.Apply(var op, var _, var _)
+                && (op == Op.EQ || op == Op.NE)
+                && operands.getFirst().type().equals(IrType.INT)) {
+            return inPlace(op, operands);
+        }
         if (operands.isEmpty() || !operands.getFirst().type().equals(IrType.LONG)) {
             return null;
         }
@@ -54,6 +60,30 @@ final class Narrowing {
         return fit(operands, UNSIGNED_INTS)
                 ? inInts(op == Op.LT ? Op.UNSIGNED_LT : op == Op.LE ? Op.UNSIGNED_LE : op, operands)
                 : null;
+    }
+
+    /** Compares two fields of one width with one shift and one mask, as {@code ((word >>> 8) ^ word) & 0xf80}. */
+    private @Nullable Expr inPlace(Op op, List<Expr> operands) {
+        List<Bits.Shifted> fields = new ArrayList<>();
+        for (Expr operand : operands) {
+            Bits bits = graph.knowledge.bits(operand);
+            if (bits.ones() == 0
+                    && bits.runs().size() == 1
+                    && bits.runs().getFirst() instanceof Bits.Shifted field
+                    && field.source().type().equals(IrType.INT)
+                    && field.shift() <= 0) {
+                fields.add(field);
+            }
+        }
+        if (fields.size() < 2 || fields.getFirst().mask() != fields.getLast().mask()) {
+            return null;
+        }
+        fields.sort(Comparator.comparingInt(Bits.Shifted::shift));
+        Bits.Shifted high = fields.getFirst();
+        Bits.Shifted low = fields.getLast();
+        Expr moved = Exprs.apply(Op.UNSIGNED_SHR, high.source(), Exprs.int32(low.shift() - high.shift()));
+        Expr mask = Constants.of(IrType.INT, low.mask() << -low.shift());
+        return graph.node(Exprs.apply(op, Exprs.and(Exprs.apply(Op.XOR, moved, low.source()), mask), Exprs.int32(0)));
     }
 
     /** The bits of a node, with each long that they come from replaced by its halves. */

@@ -1,5 +1,6 @@
 package dev.inlay.processor.optimise;
 
+import dev.inlay.processor.ir.Flow;
 import dev.inlay.processor.ir.Program;
 import dev.inlay.processor.ir.Rewrite;
 import dev.inlay.processor.ir.Stmt;
@@ -16,26 +17,34 @@ public final class Optimiser {
         Program result = Unreachable.drop(Words.run(program));
         result = Unreachable.drop(Inliner.run(result, Optimiser::tidy));
         result = IfConversion.run(result, target, Optimiser::tidy);
-        return Rewrite.functions(result, function -> function.withBody(Copies.run(function.body())));
+        result = Rewrite.functions(result, function -> function.withBody(finish(function.body(), target)));
+        return target == Target.JAVA
+                ? LongMethods.run(LongParameterLists.run(result, LongParameterLists.MOST_SLOTS), LongMethods.LONGEST)
+                : result;
+    }
+
+    private static List<Stmt> finish(List<Stmt> body, Target target) {
+        List<Stmt> fused = FusedMasks.run(body);
+        return target == Target.JAVA ? Copies.run(PlainRanges.run(fused)) : fused;
     }
 
     /** The passes that only ever make a body smaller or plainer. */
     static List<Stmt> tidy(List<Stmt> original) {
         List<Stmt> body = original;
-        int size = Integer.MAX_VALUE;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            body = Jumps.run(body);
-            body = Nesting.run(body);
-            body = Selects.run(body);
-            body = Versions.run(body);
-            body = Simplifier.run(body);
-            body = DeadCode.run(body);
-            int before = size;
-            size = Cost.size(body);
-            if (size == before) {
+            List<Stmt> before = body;
+            if (!isStraight(body)) {
+                body = Selects.run(Nesting.run(Jumps.run(body)));
+            }
+            body = DeadCode.run(Simplifier.run(Versions.run(body)));
+            if (isStraight(body) || body.equals(before)) {
                 break;
             }
         }
         return body;
+    }
+
+    private static boolean isStraight(List<Stmt> body) {
+        return body.stream().allMatch(Flow::isStraight);
     }
 }

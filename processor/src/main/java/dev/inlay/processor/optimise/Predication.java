@@ -252,6 +252,7 @@ final class Predication {
         } else {
             refuseIf(!(operation instanceof Expr.Limit
                     || operation instanceof Expr.Base
+                    || operation instanceof Expr.Length
                     || Selects.isAlwaysValid(operation)));
         }
         refuseIf(!(operation.type() instanceof IrType.Scalar));

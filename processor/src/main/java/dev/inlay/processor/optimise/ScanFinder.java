@@ -99,7 +99,7 @@ final class ScanFinder {
                 || statement instanceof Stmt.Allocate
                 || statement instanceof Stmt.Loop
                 || statement instanceof Stmt.For
-                || Walk.operands(statement).stream().anyMatch(Effects::acts);
+                || Effects.acts(statement);
     }
 
     private List<Sequel.Store> stores(Path end) {

@@ -24,23 +24,64 @@ final class Selects {
     /** The operations that it is better to do in vain than to branch round. */
     private static final int MOST_WASTED = 8;
 
+    private static final int LONGEST_RESULT = 48;
+
     private Selects() {}
 
     static List<Stmt> run(List<Stmt> body) {
-        return Code.write(code -> body.forEach(original -> {
+        return joinReturns(Code.write(code -> body.forEach(original -> {
             Stmt statement = Rewrite.bodies(original, Selects::run);
             if (statement instanceof Stmt.If branch && !Effects.acts(branch.condition())) {
                 select(withoutSharedLead(branch, code), code);
             } else {
                 code.add(statement);
             }
-        }));
+        })));
+    }
+
+    /** {@code if (a) return b; return false;} becomes {@code return a && b;}, whose tests can then be fused. */
+    private static List<Stmt> joinReturns(List<Stmt> body) {
+        while (body.size() >= 2
+                && body.getLast() instanceof Stmt.Return(Expr ifFalse)
+                && body.get(body.size() - 2) instanceof Stmt.If(var condition, var then, var otherwise)
+                && otherwise.isEmpty()
+                && !then.isEmpty()
+                && then.getLast() instanceof Stmt.Return(Expr ifTrue)) {
+            Expr.Select choice = new Expr.Select(condition, ifTrue, ifFalse);
+            List<Stmt> lead = then.subList(0, then.size() - 1);
+            if (!isPlainResult(choice)
+                    || !lead.stream()
+                            .allMatch(each -> each instanceof Stmt.Let(var _, var value) && isAlwaysValid(value))
+                    || operations(lead) > MOST_WASTED) {
+                break;
+            }
+            body.subList(body.size() - 2, body.size()).clear();
+            body.addAll(lead);
+            body.add(new Stmt.Return(choice));
+        }
+        return body;
+    }
+
+    private static boolean isPlainResult(Expr.Select choice) {
+        long constants = Stream.of(choice.ifTrue(), choice.ifFalse())
+                .filter(Expr.Const.class::isInstance)
+                .count();
+        return constants >= (choice.type().equals(IrType.BOOLEAN) ? 1 : 2)
+                && isAlwaysValid(choice)
+                && Cost.operations(choice) <= LONGEST_RESULT;
+    }
+
+    private static int operations(List<Stmt> body) {
+        return body.stream()
+                .flatMap(each -> Walk.operands(each).stream())
+                .mapToInt(Cost::operations)
+                .sum();
     }
 
     /** Whether an expression can be evaluated anywhere, needing no test before it. */
     static boolean isAlwaysValid(Expr value) {
         return !Walk.any(value, node -> switch (node) {
-            case Expr.Load _, Expr.Element _, Expr.Host _, Expr.Limit _, Expr.Base _ -> true;
+            case Expr.Load _, Expr.Element _, Expr.Length _, Expr.Host _, Expr.Limit _, Expr.Base _ -> true;
             case Expr.WordOf word -> !(word.index() instanceof Expr.Const);
             case Expr.Apply(var op, var operands, var type) ->
                 Constants.divides(op)
@@ -84,11 +125,7 @@ final class Selects {
                 || !(variable.type() instanceof IrType.Scalar)
                 || !onlyAssigns(branch.then(), variable)
                 || !onlyAssigns(branch.otherwise(), variable)
-                || both.stream()
-                                .flatMap(each -> Walk.operands(each).stream())
-                                .mapToInt(Cost::operations)
-                                .sum()
-                        > MOST_WASTED) {
+                || operations(both) > MOST_WASTED) {
             code.add(branch);
             return;
         }

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Rewrites nodes so that they hold no comparison and no selection, which the JIT does not vectorise. A condition becomes
- * an int whose sign bit is its truth: {@code (word & 0x7f) == 3} is {@code ((word & 0x7f) ^ 3) - 1}.
+ * a {@link Truth}, and a selection a mask that is spread from its sign.
  */
 final class SignBits {
     private static final Expr TOP = Exprs.int32(Integer.SIZE - 1);
 
     private final Dataflow graph;
     private final Map<Expr, Expr> values = new HashMap<>();
-    private final Map<Expr, Expr> signs = new HashMap<>();
+    private final Map<Expr, List<Truth>> truths = new HashMap<>();
 
     SignBits(Dataflow graph) {
         this.graph = graph;
@@ -36,8 +36,7 @@ final class SignBits {
             if (node.type().equals(IrType.BOOLEAN)) {
                 value = graph.node(Exprs.lt(sign(node), Exprs.int32(0)));
             } else if (operation instanceof Expr.Select select && isWord(node.type())) {
-                value = graph.node(
-                        select(sign(select.condition()), rewrite(select.ifTrue()), rewrite(select.ifFalse())));
+                value = graph.node(select(select.condition(), rewrite(select.ifTrue()), rewrite(select.ifFalse())));
             } else {
                 value = keep(node);
             }
@@ -55,92 +54,120 @@ final class SignBits {
         return type.equals(IrType.INT) || type.equals(IrType.LONG);
     }
 
-    private static Expr select(Expr sign, Expr ifTrue, Expr ifFalse) {
+    private Expr select(Expr condition, Expr ifTrue, Expr ifFalse) {
         IrType.Scalar type = (IrType.Scalar) ifTrue.type();
-        if (ifFalse.equals(Constants.of(type, 1)) && ifTrue.equals(Constants.of(type, 0))) {
-            return select(Exprs.not(sign), ifFalse, ifTrue);
-        }
-        if (ifTrue.equals(Constants.of(type, 1)) && ifFalse.equals(Constants.of(type, 0))) {
+        boolean swaps = ifTrue.equals(Exprs.zero(type));
+        Expr sign = graph.node(Truth.shortest(truth(condition), swaps ? Truth.Form.NOT_NEGATIVE : Truth.Form.NEGATIVE));
+        Expr chosen = swaps ? ifFalse : ifTrue;
+        Expr other = swaps ? ifTrue : ifFalse;
+        if (chosen.equals(Constants.of(type, 1)) && other.equals(Exprs.zero(type))) {
             return Exprs.convert(type, Exprs.apply(Op.UNSIGNED_SHR, sign, TOP));
         }
         Expr mask = Exprs.convert(type, Exprs.apply(Op.SHR, sign, TOP));
-        return xor(Exprs.and(xor(ifTrue, ifFalse), mask), ifFalse);
+        return xor(Exprs.and(xor(chosen, other), mask), other);
     }
 
+    /** A node that is negative where a condition is true. */
     private Expr sign(Expr condition) {
-        Expr sign = signs.get(condition);
-        if (sign == null) {
-            boolean varies = !graph.isFixed(condition);
-            Expr derived = varies ? derive(graph.operation(condition)) : null;
-            Expr plain =
-                    varies && !graph.operands(condition).isEmpty() && derived == null ? keep(condition) : condition;
-            sign = graph.node(derived != null ? derived : new Expr.Select(plain, Exprs.int32(-1), Exprs.int32(0)));
-            signs.put(condition, sign);
-        }
-        return sign;
+        return graph.node(Truth.shortest(truth(condition), Truth.Form.NEGATIVE));
     }
 
-    private @Nullable Expr derive(Expr operation) {
+    /** The ways to hold a condition in an int. */
+    private List<Truth> truth(Expr condition) {
+        List<Truth> ways = truths.get(condition);
+        if (ways == null) {
+            boolean varies =
+                    !graph.isFixed(condition) && !graph.operands(condition).isEmpty();
+            ways = varies ? derive(graph.operation(condition)) : null;
+            if (ways == null) {
+                ways = negative(new Expr.Select(varies ? keep(condition) : condition, Exprs.int32(-1), Exprs.int32(0)));
+            }
+            truths.put(condition, ways);
+        }
+        return ways;
+    }
+
+    private List<Truth> negative(Expr word) {
+        return List.of(new Truth(Truth.Form.NEGATIVE, graph.node(word)));
+    }
+
+    private @Nullable List<Truth> derive(Expr operation) {
         if (operation instanceof Expr.Select(var condition, var ifTrue, var ifFalse)) {
-            return xor(Exprs.and(xor(sign(ifTrue), sign(ifFalse)), sign(condition)), sign(ifFalse));
+            return negative(xor(Exprs.and(xor(sign(ifTrue), sign(ifFalse)), sign(condition)), sign(ifFalse)));
         }
         if (!(operation instanceof Expr.Apply apply)) {
             return null;
         }
-        Op op = apply.op();
-        List<Expr> operands = apply.operands();
-        Expr left = operands.getFirst();
-        Expr right = operands.getLast();
+        Expr left = apply.operands().getFirst();
+        Expr right = apply.operands().getLast();
         if (left.type().equals(IrType.BOOLEAN)) {
-            return switch (op) {
-                case EQ -> Exprs.not(xor(sign(left), sign(right)));
-                case NE -> xor(sign(left), sign(right));
-                default -> new Expr.Apply(op, operands.stream().map(this::sign).toList());
+            return switch (apply.op()) {
+                case NOT -> Truth.not(truth(left));
+                case AND -> both(truth(left), truth(right));
+                case OR -> Truth.not(both(Truth.not(truth(left)), Truth.not(truth(right))));
+                case EQ -> Truth.not(negative(xor(sign(left), sign(right))));
+                default -> negative(xor(sign(left), sign(right)));
             };
         }
-        if (!isWord(left.type())) {
-            return null;
-        }
-        Expr sign = compare(op, left, right);
-        return left.type().equals(IrType.INT)
-                ? sign
-                : Exprs.convert(IrType.INT, Exprs.apply(Op.SHR, sign, Exprs.int32(Integer.SIZE)));
+        return isWord(left.type()) ? compare(apply.op(), left, right) : null;
     }
 
-    /** A value of the operands' type whose sign is the result of comparing them. */
-    private Expr compare(Op op, Expr left, Expr right) {
+    private List<Truth> both(List<Truth> first, List<Truth> second) {
+        Truth both = Truth.both(first, second);
+        return List.of(new Truth(both.form(), graph.node(both.word())));
+    }
+
+    private List<Truth> compare(Op op, Expr left, Expr right) {
+        return switch (op) {
+            case EQ -> equal(left, right);
+            case NE -> Truth.not(equal(left, right));
+            case LT, UNSIGNED_LT -> negative(high(below(op, left, right)));
+            default -> Truth.not(compare(op == Op.LE ? Op.LT : Op.UNSIGNED_LT, /* left= */ right, /* right= */ left));
+        };
+    }
+
+    private List<Truth> equal(Expr left, Expr right) {
+        if (left.type().equals(IrType.INT)) {
+            return Truth.equal(
+                    rewrite(left),
+                    rewrite(right),
+                    graph.knowledge.range(left).isNatural()
+                            && graph.knowledge.range(right).isNatural());
+        }
+        Expr difference = xor(rewrite(left), rewrite(right));
+        return Truth.equal(
+                graph.node(Exprs.or(high(difference), Exprs.convert(IrType.INT, difference))), Exprs.int32(0), false);
+    }
+
+    /** The int that has the sign of an int or a long. */
+    private static Expr high(Expr word) {
+        return word.type().equals(IrType.INT)
+                ? word
+                : Exprs.convert(IrType.INT, Exprs.apply(Op.SHR, word, Exprs.int32(Integer.SIZE)));
+    }
+
+    /** A value of the operands' type that is negative where the first is below the second. */
+    private Expr below(Op order, Expr left, Expr right) {
         Range first = graph.knowledge.range(left);
         Range second = graph.knowledge.range(right);
-        Range differences = first.minus(second);
-        boolean areNatural = first.isNatural() && second.isNatural();
-        boolean cannotOverflow =
-                !differences.equals(Range.ANY) && Range.of(left.type()).contains(differences);
         Expr a = rewrite(left);
         Expr b = rewrite(right);
-        Expr one = Constants.of(a.type(), 1);
-        return switch (op) {
-            case EQ ->
-                areNatural ? Exprs.sub(xor(a, b), one) : Exprs.and(Exprs.sub(xor(a, b), one), Exprs.not(xor(a, b)));
-            case NE -> areNatural ? negated(xor(a, b)) : Exprs.or(negated(xor(a, b)), xor(a, b));
-            case LT ->
-                cannotOverflow ? Exprs.sub(a, b) : xor(Exprs.sub(a, b), Exprs.and(xor(a, b), xor(Exprs.sub(a, b), a)));
-            case UNSIGNED_LT ->
-                second.isNatural()
-                        ? Exprs.and(Exprs.sub(a, b), Exprs.not(a))
-                        : Exprs.or(Exprs.and(Exprs.not(a), b), Exprs.and(Exprs.not(xor(a, b)), Exprs.sub(a, b)));
-            case LE -> Exprs.not(compare(Op.LT, right, left));
-            default ->
-                second.isNatural()
-                        ? Exprs.not(Exprs.or(Exprs.sub(b, a), a))
-                        : Exprs.not(compare(Op.UNSIGNED_LT, right, left));
-        };
+        Expr difference = Exprs.sub(a, b);
+        if (order == Op.LT) {
+            Range differences = first.minus(second);
+            return !differences.equals(Range.ANY) && Range.of(left.type()).contains(differences)
+                    ? difference
+                    : xor(difference, Exprs.and(xor(a, b), xor(difference, a)));
+        }
+        if (first.isNatural()) {
+            return Exprs.or(difference, b);
+        }
+        return second.isNatural()
+                ? Exprs.and(difference, Exprs.not(a))
+                : Exprs.or(Exprs.and(Exprs.not(a), b), Exprs.and(Exprs.not(xor(a, b)), difference));
     }
 
     private static Expr xor(Expr left, Expr right) {
         return Exprs.apply(Op.XOR, left, right);
-    }
-
-    private static Expr negated(Expr value) {
-        return Exprs.apply(Op.NEG, value);
     }
 }

@@ -27,8 +27,9 @@ final class Simplifier {
     private final Code code;
     private final Knowledge knowledge = new Knowledge();
     private final Available available = new Available();
+    private final Extents extents = new Extents();
     private final Algebra algebra = new Algebra(knowledge);
-    private final Assumptions assumptions = new Assumptions(knowledge, available);
+    private final Assumptions assumptions = new Assumptions(knowledge, available, extents);
     private final Map<Var, Expr> copies = new HashMap<>();
 
     private Simplifier(Code code) {
@@ -48,7 +49,7 @@ final class Simplifier {
     }
 
     private void write(Stmt original) {
-        boolean acts = acts(original);
+        boolean acts = Effects.acts(original);
         if (acts) {
             available.noteAnything();
         }
@@ -136,8 +137,19 @@ final class Simplifier {
         List<Stmt> otherwise = scope(branch.otherwise(), () -> assume.accept(false));
         if (Flow.completes(then) != Flow.completes(otherwise)) {
             assume.accept(Flow.completes(then));
+        } else if (!acts && loadsAndAssigns(then) && loadsAndAssigns(otherwise)) {
+            // With both children of a node loaded ahead, the choice between them can become a selection.
+            code.add(then.removeFirst());
+            code.add(otherwise.removeFirst());
         }
         join(new Stmt.If(condition, then, otherwise));
+    }
+
+    private boolean loadsAndAssigns(List<Stmt> body) {
+        return body.size() == 2
+                && body.getLast() instanceof Stmt.Assign
+                && body.getFirst() instanceof Stmt.Let(var _, Expr.Load load)
+                && extents.cover(load, knowledge);
     }
 
     /** Adds a statement whose lists are done, and takes in what they write on the way to the next statement. */
@@ -190,12 +202,24 @@ final class Simplifier {
     }
 
     private void noteAllWrites(List<Stmt> body) {
-        Walk.statements(body, statement -> {
+        for (Stmt statement : body) {
             available.noteWrites(statement);
-            if (acts(statement)) {
+            if (Effects.acts(statement)) {
                 available.noteAnything();
             }
-        });
+            for (List<Stmt> inner : Flow.bodies(statement)) {
+                if (!endsTheFunction(inner)) {
+                    noteAllWrites(inner);
+                }
+            }
+        }
+    }
+
+    /** Whether no statement outside a list can run after one inside it. */
+    private static boolean endsTheFunction(List<Stmt> body) {
+        return !body.isEmpty()
+                && (body.getLast() instanceof Stmt.Return || body.getLast() instanceof Stmt.Fail)
+                && !Walk.any(body, statement -> statement instanceof Stmt.Break || statement instanceof Stmt.Continue);
     }
 
     private List<Stmt> scope(List<Stmt> body, Runnable assumptionsWithin) {
@@ -203,16 +227,14 @@ final class Simplifier {
             return body;
         }
         int known = knowledge.mark();
+        int checked = extents.mark();
         Available.Mark atHand = available.mark();
         assumptionsWithin.run();
         List<Stmt> simple = code.nested(() -> write(body));
         available.restore(atHand);
+        extents.restore(checked);
         knowledge.restore(known);
         return simple;
-    }
-
-    private static boolean acts(Stmt statement) {
-        return Walk.operands(statement).stream().anyMatch(Effects::acts);
     }
 
     private Expr aroundEffects(Expr value) {
@@ -223,6 +245,8 @@ final class Simplifier {
         Expr node = value instanceof Var variable
                 ? copies.getOrDefault(variable, variable)
                 : Rewrite.operands(value, this::simplify);
-        return node instanceof Expr.Const || node instanceof Expr.Host ? node : available.find(algebra.simplify(node));
+        return node instanceof Expr.Const || node instanceof Expr.Host
+                ? node
+                : available.find(extents.decide(algebra.simplify(node)));
     }
 }

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /**
  * Runs a block for the JIT, which vectorises a loop only over plain arrays, and only while its body is small. So the
  * words are copied to a buffer, and the {@link SignBits} of the graph are divided at its {@link Cuts} into stages: each
- * is one small loop that fills a buffer from others.
+ * is one small loop that fills a buffer from others, in a method of its own, which the JIT compiles soon and once.
  */
 final class Stages implements BlockWriter {
     static final ClassName LANES = Hosts.internal("Lanes");
@@ -30,6 +30,7 @@ final class Stages implements BlockWriter {
     private final Sequel sequel;
     private final List<Reduction> reductions;
     private final Rounds rounds;
+    private final Parts parts;
     private final Code code;
     private final SignBits signs;
     private final List<Expr> sequelRoots;
@@ -37,7 +38,8 @@ final class Stages implements BlockWriter {
     private final Buffers buffers;
     private final Map<Expr, Expr> fixed = new HashMap<>();
 
-    Stages(Scan scan, List<Reduction> reductions, Rounds rounds, Code code) {
+    Stages(Scan scan, List<Reduction> reductions, Rounds rounds, Parts parts, Code code) {
+        this.parts = parts;
         graph = scan.graph();
         guard = scan.guard();
         sequel = scan.sequel();
@@ -127,7 +129,7 @@ final class Stages implements BlockWriter {
     /** A loop over the block. Its body gets the nodes that are at hand, and the index into the buffers. */
     private void loop(Label label, Set<Expr> inputs, BiConsumer<Map<Expr, Expr>, Var> body) {
         Var lane = new Var("lane", IrType.INT);
-        code.add(new Stmt.For(label, lane, Exprs.int32(0), rounds.count(), code.nested(() -> {
+        List<Stmt> loop = List.of(new Stmt.For(label, lane, Exprs.int32(0), rounds.count(), code.nested(() -> {
             Map<Expr, Expr> given = new HashMap<>(fixed);
             Expr index = Exprs.add(
                     rounds.first(), Exprs.convert((IrType.Scalar) graph.index().type(), lane));
@@ -136,5 +138,10 @@ final class Stages implements BlockWriter {
                     given.put(node, code.let(((Var) node).hint(), new Expr.Element(buffers.read(node), lane))));
             body.accept(given, lane);
         })));
+        if (Parts.canMove(loop)) {
+            parts.move("stage", loop, code);
+        } else {
+            loop.forEach(code::add);
+        }
     }
 }

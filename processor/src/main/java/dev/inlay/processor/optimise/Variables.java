@@ -41,6 +41,18 @@ final class Variables {
         return assigned;
     }
 
+    /** The variables from outside that it gives a new value as a whole. */
+    static Set<Var> outputs(List<Stmt> body) {
+        Set<Var> outputs = new LinkedHashSet<>();
+        Walk.statements(body, statement -> {
+            if (statement instanceof Stmt.Assign assign) {
+                outputs.add(assign.variable());
+            }
+        });
+        outputs.retainAll(free(body));
+        return outputs;
+    }
+
     /** The different jumps and returns by which control can leave it. A fault is none of them. */
     static Set<Stmt> exits(List<Stmt> body) {
         Set<Label> own = new HashSet<>();

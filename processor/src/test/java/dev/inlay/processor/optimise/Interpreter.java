@@ -5,6 +5,7 @@ import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.Fault;
 import dev.inlay.processor.ir.Function;
 import dev.inlay.processor.ir.HostOp;
+import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Label;
 import dev.inlay.processor.ir.Program;
 import dev.inlay.processor.ir.Stmt;
@@ -221,6 +222,17 @@ final class Interpreter {
         Object[] operands = all(host.operands()).toArray();
         return switch (host.op()) {
             case HostOp.Static(var owner, var name) -> invoke(owner, name, operands);
+            case HostOp.NewArray _
+            when host.type() instanceof IrType.ArrayOf(var element) ->
+                Array.newInstance(Class.forPrimitiveName(element.displayName()), (int) operands[0]);
+            case HostOp.NewArray _ -> new Object[(int) operands[0]];
+            case HostOp.Index _ -> {
+                if (operands.length == 3) {
+                    Array.set(operands[0], (int) operands[1], operands[2]);
+                }
+                yield Array.get(operands[0], (int) operands[1]);
+            }
+            case HostOp.Cast _ -> operands[0];
             case HostOp.Null _ -> null;
             case HostOp.Same _ -> operands[0] == operands[1];
             default -> throw new AssertionError("cannot run " + host);

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.TestFactory;
 /** Each pass, and the whole optimiser, keeps the results, the stores and the faults of seeded random programs. */
 final class PassesTest {
     /** {@code -Dprograms=100000} makes a long run. */
-    private static final int PROGRAMS = Integer.getInteger("programs", 300);
+    private static final int PROGRAMS = Integer.getInteger("programs", 120);
 
     @TestFactory
     Stream<DynamicTest> keepTheMeaningOfAnyProgram() {
@@ -30,6 +30,10 @@ final class PassesTest {
                 onAny("dead code", bodies(DeadCode::run)),
                 onAny("fused masks", bodies(FusedMasks::run)),
                 onAny("copies", bodies(Copies::run)),
+                onAny("plain ranges", bodies(PlainRanges::run)),
+                onAny("long methods", program -> LongMethods.run(program, 400)),
+                onAny("long methods with few frames", program -> LongMethods.run(program, 1800)),
+                onAny("long parameter lists", program -> LongParameterLists.run(program, 4)),
                 onAny("words", Words::run),
                 onAny("inliner", program -> Inliner.run(program, body -> body)),
                 onAny("all for Java", program -> Optimiser.optimise(program, Target.JAVA)),

@@ -81,7 +81,14 @@ final class RandomExpressions {
 
     Expr condition(int depth) {
         IrType.Scalar type = integerType();
-        return switch (random.nextInt(depth == 0 ? 6 : 12)) {
+        return switch (random.nextInt(-1, depth == 0 ? 6 : 12)) {
+            case -1 -> {
+                Expr word = leaf(type);
+                yield apply(
+                        oneOf(List.of(Op.EQ, Op.NE)),
+                        new Expr.Extract(word, random.nextInt(31), 2, false),
+                        new Expr.Extract(random.nextBoolean() ? word : leaf(type), random.nextInt(31), 2, false));
+            }
             case 0 -> apply(oneOf(COMPARISONS), integer(type, depth), integer(type, depth));
             case 1 -> apply(oneOf(COMPARISONS), integer(type, depth), constant(type));
             case 2, 3 -> apply(oneOf(COMPARISONS), small(type), Constants.of(type, random.nextInt(-2, 6)));

@@ -160,7 +160,8 @@ final class RandomProgram {
         Expr array = random.nextBoolean() ? ints : longs;
         IrType.Scalar element = array.equals(ints) ? IrType.INT : IrType.LONG;
         int bytes = 1 << random.nextInt(4);
-        switch (random.nextInt(depth > 0 ? 11 : 7)) {
+        switch (random.nextInt(-1, depth > 0 ? 11 : 7)) {
+            case -1 -> child();
             case 0 -> let(new Expr.Element(array, index(array, nearZero(IrType.INT))));
             case 1 ->
                 code.add(new Stmt.SetElement(
@@ -197,6 +198,19 @@ final class RandomProgram {
         }
     }
 
+    /** Chooses one of two words of a block, whose check may cover both or only one. */
+    private void child() {
+        Expr block = offset(nearZero(IrType.LONG), 8 * random.nextInt(1, 12));
+        Expr condition = expressions.condition(0);
+        Var chosen = variable(int64(0));
+        Runnable load = () -> {
+            int ahead = 8 * random.nextInt(12);
+            offset(block, ahead + 8);
+            code.assign(chosen, code.let("word", new Expr.Load(heap, Exprs.add(block, int64(ahead)), 8, false)));
+        };
+        code.when(condition, load, load);
+    }
+
     void divide() {
         Expr divisor = code.let("divisor", expressions.integer(IrType.INT, 1));
         code.require(Exprs.ne(divisor, int32(0)), fault(divisor));
@@ -205,15 +219,33 @@ final class RandomProgram {
 
     void call(int depth, boolean effects) {
         List<Var> parameters = parameters(PAIR);
-        Signature callee = builder.helper(new Object(), "helper", parameters, IrType.LONG, body -> {
+        IrType result = random.nextInt(3) == 0 ? IrType.BOOLEAN : IrType.LONG;
+        Signature callee = builder.helper(new Object(), "helper", parameters, result, body -> {
             RandomProgram writer = new RandomProgram(random, builder, body, parameters);
             writer.let(new Expr.WordOf(parameters.getLast(), int32(random.nextInt(2))));
-            writer.statements(depth, 3, effects);
-            body.returning(writer.expressions.integer(IrType.LONG, 1));
+            if (result.equals(IrType.BOOLEAN)) {
+                writer.decide(2);
+            } else {
+                writer.statements(depth, 3, effects);
+                body.returning(writer.expressions.integer(IrType.LONG, 1));
+            }
         });
         Expr pair = pair();
         readable.add(
                 code.call("result", callee, List.of(heap, ints, longs, expressions.integer(IrType.LONG, 0), pair)));
+    }
+
+    /** The body of a predicate. */
+    private void decide(int depth) {
+        for (int left = depth == 0 ? 0 : random.nextInt(3); left > 0; left--) {
+            code.when(
+                    expressions.condition(0),
+                    () -> scoped(() -> {
+                        let(expressions.small(IrType.INT));
+                        decide(depth - 1);
+                    }));
+        }
+        code.returning(random.nextBoolean() ? Constants.of(random.nextBoolean()) : expressions.condition(0));
     }
 
     private Expr pair() {

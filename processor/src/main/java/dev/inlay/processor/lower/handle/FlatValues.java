@@ -9,6 +9,9 @@ import dev.inlay.processor.ir.Exprs;
 import dev.inlay.processor.ir.HostOp;
 import dev.inlay.processor.ir.Hosts;
 import dev.inlay.processor.ir.IrType;
+import dev.inlay.processor.ir.Signature;
+import dev.inlay.processor.ir.Var;
+import dev.inlay.processor.lower.Handles;
 import dev.inlay.processor.lower.Lowering;
 import dev.inlay.processor.lower.graph.GraphWalks;
 import dev.inlay.processor.lower.handle.Scope.Self;
@@ -76,6 +79,15 @@ record FlatValues(Lowering lowering, Layout layout) implements WholeValues {
     }
 
     private Expr normal(Code code, Self self) {
-        return lowering.normalising().word(code, self.value(), layout, null);
+        Var word = new Var(Handles.WORD, self.carried().type());
+        Signature function = lowering.program()
+                .helper(
+                        FlatValues.class,
+                        "normal",
+                        List.of(word),
+                        word.type(),
+                        body -> body.returning(lowering.normalising()
+                                .word(body, lowering.carrier(layout).value(word, null), layout, null)));
+        return code.call("normal", function, List.of(self.carried()));
     }
 }
