@@ -38,6 +38,10 @@ final class Pipeline {
 
     /** Plans and checks the layouts, lowers to IR, optimises and prints. Native code is linked after the last round. */
     List<JavaFile> compile(Annotated type) {
+        return DeepStack.call(() -> stages(type));
+    }
+
+    private List<JavaFile> stages(Annotated type) {
         List<JavaFile> files = new ArrayList<>();
         List<Supplier<NativeUnit>> natives = new ArrayList<>();
         if (type.isLayout()) {

@@ -43,8 +43,8 @@ public final class CheckedLayouts implements Layouts {
     }
 
     @Override
-    public Layout any(DataType type, Origin use) {
-        return checked(planner.ofComponent(type, use));
+    public Layout any(DataType type, List<ClassName> picked, Origin use) {
+        return checked(planner.ofComponent(type, picked, use));
     }
 
     private Layout checked(Layout root) {

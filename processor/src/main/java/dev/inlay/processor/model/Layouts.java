@@ -2,6 +2,7 @@ package dev.inlay.processor.model;
 
 import com.palantir.javapoet.ClassName;
 import dev.inlay.processor.diagnostic.Origin;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -16,5 +17,10 @@ public interface Layouts {
     Optional<Layout> own(Type type, Origin use);
 
     /** A type's own layout, or else the one that Inlay gives it as a component. */
-    Layout any(DataType type, Origin use);
+    default Layout any(DataType type, Origin use) {
+        return any(type, List.of(), use);
+    }
+
+    /** As the shorter {@code any}, with the declarations {@code picked} in place of the own layouts of their types. */
+    Layout any(DataType type, List<ClassName> picked, Origin use);
 }

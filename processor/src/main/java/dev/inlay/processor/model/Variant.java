@@ -1,6 +1,7 @@
 package dev.inlay.processor.model;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,11 @@ public record Variant(DataType owner, int index, String name, TypeName javaType,
         public Component(String name, Type type) {
             this(name, type, null);
         }
+    }
+
+    /** Its record, with no type arguments. */
+    public ClassName record() {
+        return javaType instanceof ParameterizedTypeName generic ? generic.rawType() : (ClassName) javaType;
     }
 
     @Override

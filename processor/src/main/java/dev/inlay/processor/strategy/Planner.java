@@ -51,9 +51,13 @@ public final class Planner {
         return layout(subjects.declaredBy(subjects.declarationOn(annotated, use)));
     }
 
-    /** The layout that a type has as a component of an explicit layout. */
-    public Layout ofComponent(DataType type, Origin use) {
-        return layout(subjects.of(Field.plain("value", type, use), Style.PLAIN));
+    /** The layout that a type has as a component of an explicit layout, which picks some layouts for what is inside. */
+    public Layout ofComponent(DataType type, List<ClassName> picked, Origin use) {
+        Style style = Style.PLAIN;
+        for (ClassName name : picked) {
+            style = style.picking(subjects.declarationOn(name, use).type(), name);
+        }
+        return layout(subjects.of(Field.plain("value", type, use), style));
     }
 
     /** Gives a layout its forms, unless it has them. */

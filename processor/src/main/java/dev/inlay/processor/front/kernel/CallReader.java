@@ -67,7 +67,7 @@ final class CallReader {
         if (KernelTypes.ownerOf(syntax.element(tree)).getKind() != ElementKind.RECORD) {
             throw syntax.outside(tree, "it makes only records, and exceptions directly after throw");
         }
-        Records records = new Records(syntax);
+        Records records = new Records(scope);
         records.requirePlainConstructor(tree);
         Variant variant = records.variant(tree);
         List<Type> types =
@@ -91,7 +91,11 @@ final class CallReader {
         }
         if (!Methods.isKernel(KernelTypes.ownerOf(method))) {
             throw syntax.outside(
-                    tree, name + " is a method of " + owner.simpleName() + ", which is not annotated with @Kernel");
+                    tree,
+                    name + " is a method of " + owner.simpleName()
+                            + (owner.packageName().startsWith("java.")
+                                    ? "; of the JDK's static methods it has those of Math, Integer, Long, Float and Double, and BigInteger.valueOf"
+                                    : ", which is not annotated with @Kernel"));
         }
         if (syntax.trees().getTree(method) == null) {
             throw syntax.outside(
@@ -105,11 +109,10 @@ final class CallReader {
         ExpressionReader expressions = scope.expressions();
         List<? extends ExpressionTree> arguments = tree.getArguments();
         String name = method.getSimpleName().toString();
-        int component = syntax.types().componentOf(method);
-        if (component >= 0) {
-            Records records = new Records(syntax);
-            records.requirePlainAccessor(tree, syntax.mirror(receiver), component);
-            return Optional.of(new Term.Component(expressions.read(receiver), records.variant(receiver), component));
+        Optional<Term> component =
+                arguments.isEmpty() ? new Records(scope).accessor(tree, receiver, name) : Optional.empty();
+        if (component.isPresent()) {
+            return component;
         }
         String owner = syntax.types().nameOf(KernelTypes.ownerOf(method)).canonicalName();
         return Optional.ofNullable(

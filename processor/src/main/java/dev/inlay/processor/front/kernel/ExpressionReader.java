@@ -29,6 +29,7 @@ import dev.inlay.processor.model.Type;
 import java.util.List;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
@@ -115,6 +116,12 @@ final class ExpressionReader {
         if (select.getIdentifier().contentEquals("length")
                 && syntax.mirror(select.getExpression()).getKind() == TypeKind.ARRAY) {
             return new Term.Length(read(select.getExpression()));
+        }
+        Element field = syntax.element(select);
+        if (field.getKind() == ElementKind.FIELD
+                && !field.getModifiers().contains(Modifier.STATIC)
+                && KernelTypes.ownerOf(field).getKind() == ElementKind.RECORD) {
+            return new Records(scope).field(select);
         }
         Term constant = name(select);
         requireTypeQualifier(select);

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -112,6 +113,13 @@ final class KernelTypes {
                 && ((DeclaredType) mirror).asElement().getModifiers().contains(Modifier.SEALED);
     }
 
+    boolean isRecordOrSealed(TypeMirror mirror) {
+        TypeMirror bound = upperBound(mirror);
+        return isSealed(bound)
+                || (bound.getKind() == TypeKind.DECLARED
+                        && ((DeclaredType) bound).asElement().getKind() == ElementKind.RECORD);
+    }
+
     boolean isString(TypeMirror mirror) {
         return is(mirror, ClassName.get(String.class));
     }
@@ -121,7 +129,7 @@ final class KernelTypes {
                 && nameOf(((DeclaredType) mirror).asElement()).equals(name);
     }
 
-    /** The class of a method or a constructor. */
+    /** The class of a field, a method or a constructor. */
     static TypeElement ownerOf(Element member) {
         return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
     }
@@ -136,14 +144,6 @@ final class KernelTypes {
         return Annotation.find(element, As.class, origin)
                 .map(as -> front.layoutClass(as.get("value", TypeMirror.class), origin))
                 .orElse(null);
-    }
-
-    /** The index of the component whose accessor a method is, or −1. */
-    int componentOf(ExecutableElement method) {
-        return ownerOf(method).getRecordComponents().stream()
-                .map(component -> component.getAccessor())
-                .toList()
-                .indexOf(method);
     }
 
     /** Whether a record's constructor is the one that the compiler writes, as far as can be known. */

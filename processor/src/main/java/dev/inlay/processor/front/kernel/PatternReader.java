@@ -79,7 +79,7 @@ final class PatternReader {
     }
 
     private Test components(DeconstructionPatternTree tree) {
-        Records records = new Records(syntax);
+        Records records = new Records(scope);
         Variant variant = records.variant(tree);
         if (variant.components().size() != tree.getNestedPatterns().size()) {
             throw Syntax.illTyped();
@@ -87,7 +87,7 @@ final class PatternReader {
         List<Test> components = new ArrayList<>();
         for (PatternTree nested : tree.getNestedPatterns()) {
             int index = components.size();
-            records.requirePlainAccessor(tree, syntax.mirror(tree), index);
+            records.requirePlainAccessor(tree, variant, index);
             components.add(read(nested, variant.components().get(index).type()));
         }
         return new Test.Components(variant, components);

@@ -1,7 +1,5 @@
 package dev.inlay.processor.lower.kernel;
 
-import com.palantir.javapoet.ParameterizedTypeName;
-import com.palantir.javapoet.TypeName;
 import dev.inlay.processor.ir.Code;
 import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.Exprs;
@@ -32,7 +30,7 @@ final class Casts {
         }
         return type.variants().stream()
                 .filter(each ->
-                        each.name().equals(variant.name()) && recordOf(each).equals(recordOf(variant)))
+                        each.name().equals(variant.name()) && each.record().equals(variant.record()))
                 .findFirst();
     }
 
@@ -75,10 +73,5 @@ final class Casts {
             });
             return Value.of(layout, word, memory);
         });
-    }
-
-    private static TypeName recordOf(Variant variant) {
-        TypeName type = variant.javaType();
-        return type instanceof ParameterizedTypeName generic ? generic.rawType() : type;
     }
 }

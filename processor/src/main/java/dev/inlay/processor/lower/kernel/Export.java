@@ -59,7 +59,11 @@ final class Export {
             case Type.Sequence(var element, var isList)
             when !isList ->
                 new Shape.Rows(layout.filter(found -> found.type().equals(element))
-                        .orElseThrow(() -> unfit(parameter, "give " + element.displayName() + " a @Layout")));
+                        .orElseThrow(() -> unfit(
+                                parameter,
+                                element instanceof DataType || element instanceof Type.EnumType
+                                        ? "give " + element.displayName() + " a @Layout"
+                                        : "pass an array of primitives, or of a record with a @Layout")));
             case DataType type
             when type.kind() != DataType.Kind.OPTIONAL ->
                 layout.<Shape>map(Shape.Carried::new).orElseGet(() -> {

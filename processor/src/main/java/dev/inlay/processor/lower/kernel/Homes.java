@@ -13,9 +13,11 @@ import dev.inlay.processor.model.Layouts;
 import dev.inlay.processor.model.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Which layout a kernel uses for what: the one that {@code @As} picks, else the kernel's, else the type's own. */
 final class Homes {
@@ -76,12 +78,33 @@ final class Homes {
 
     /** The layout in which a new value of a type is built. */
     Layout building(DataType type, Origin use) {
-        return declared(type, use).orElseGet(() -> layouts.any(type, use));
+        return declared(type, use).orElseGet(() -> inferred(type, use));
     }
 
     /** A layout of this very type, even if it is a variant of another. */
     Layout of(DataType type, Origin use) {
-        return exactly(type, use).orElseGet(() -> layouts.any(type, use));
+        return exactly(type, use).orElseGet(() -> inferred(type, use));
+    }
+
+    /** A type with no layout holds its parts in the kernel's layouts, so that to wrap a tree is not to convert it. */
+    private Layout inferred(DataType type, Origin use) {
+        Set<Type> held = new HashSet<>();
+        addHeld(type, held, use);
+        List<ClassName> picked = kernel.layouts().stream()
+                .filter(name -> held.contains(layouts.declaredBy(name, use).type()))
+                .toList();
+        return layouts.any(type, picked, use);
+    }
+
+    private void addHeld(Type type, Set<Type> held, Origin use) {
+        if (!held.add(type)) {
+            return;
+        }
+        if (type instanceof Type.Sequence sequence) {
+            addHeld(sequence.element(), held, use);
+        } else if (type instanceof DataType data && exactly(data, use).isEmpty()) {
+            data.variants().forEach(variant -> variant.components().forEach(part -> addHeld(part.type(), held, use)));
+        }
     }
 
     private Optional<Layout> exactly(Type type, Origin use) {

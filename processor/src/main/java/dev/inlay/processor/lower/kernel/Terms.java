@@ -147,6 +147,10 @@ final class Terms {
             if (part instanceof Value.Plain && component.type() instanceof Type.Sequence) {
                 requireUnchanging(part, component, made.origin());
             }
+            if (part instanceof Value.Scalar(var type, var expr)) {
+                // Else it would be computed again wherever the component is read.
+                part = new Value.Scalar(type, code.let(component.name(), expr));
+            }
             components.add(asComponent(part, component.type(), made.origin()));
         }
         return new Value.Built(made.variant(), components);
