@@ -30,7 +30,9 @@ public sealed interface Tight {
     /** Three words. */
     @Tag(2)
     @From("Plus(left @ (Plus | V), right @ (Plus | V))")
-    record NoNumber(@Bits(at = "127:64") Tight left, @Bits(at = "191:128") Tight right) implements Sum {}
+    record NoNumber(
+            @Bits(at = "127:64") Tight left,
+            @Bits(at = "191:128") Tight right) implements Sum {}
 
     /** A number on its own, which needs no block. */
     @Tag(1)

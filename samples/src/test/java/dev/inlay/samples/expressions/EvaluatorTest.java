@@ -63,6 +63,9 @@ class EvaluatorTest {
     private static void assertBlock(PackedTight sum, long... words) {
         assertArrayEquals(
                 words,
-                sum.heap().segment().asSlice(sum.bits(), (long) Long.BYTES * words.length).toArray(ValueLayout.JAVA_LONG));
+                sum.heap()
+                        .segment()
+                        .asSlice(sum.bits(), (long) Long.BYTES * words.length)
+                        .toArray(ValueLayout.JAVA_LONG));
     }
 }

@@ -33,7 +33,10 @@ class OrderTest {
                         boolean expected = x.compareTo(y) <= 0;
                         assertEquals(
                                 List.of(expected, expected, expected),
-                                List.of(Order.leq(Z.of(x), b), PackedOrder.leq(left, right), NativeOrder.leq(left, right)),
+                                List.of(
+                                        Order.leq(Z.of(x), b),
+                                        PackedOrder.leq(left, right),
+                                        NativeOrder.leq(left, right)),
                                 x + " <= " + b);
                     }
                 }

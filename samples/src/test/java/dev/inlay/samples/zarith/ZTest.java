@@ -28,13 +28,26 @@ class ZTest {
         Files.writeString(folder.resolve("words.ml"), """
                 let word (n : int) = Obj.raw_field (Obj.repr (ref n)) 0
                 let () = List.iter (fun n -> Printf.printf "%%nd\\n" (word n)) [%s]
-                """.formatted(values.stream().map(value -> "(" + value + ")").collect(joining("; "))));
+                """.formatted(
+                        values.stream().map(value -> "(" + value + ")").collect(joining("; "))));
         ocamlopt.run(folder, "words.ml", "-o", "words");
-        List<Long> words = new Tool(folder.resolve("words")).run(folder).lines().map(Long::valueOf).toList();
+        List<Long> words = new Tool(folder.resolve("words"))
+                .run(folder)
+                .lines()
+                .map(Long::valueOf)
+                .toList();
 
         try (Heap heap = Heap.create()) {
-            assertEquals(words, values.stream().map(value -> PackedZ.small(heap, value).bits()).toList());
-            assertEquals(values, words.stream().map(word -> PackedZ.ofBits(heap, word).asSmall().value()).toList());
+            assertEquals(
+                    words,
+                    values.stream()
+                            .map(value -> PackedZ.small(heap, value).bits())
+                            .toList());
+            assertEquals(
+                    values,
+                    words.stream()
+                            .map(word -> PackedZ.ofBits(heap, word).asSmall().value())
+                            .toList());
         }
     }
 
