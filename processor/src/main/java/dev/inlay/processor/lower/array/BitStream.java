@@ -1,5 +1,7 @@
 package dev.inlay.processor.lower.array;
 
+import java.util.stream.IntStream;
+import java.util.function.ObjIntConsumer;
 import static dev.inlay.processor.ir.Exprs.add;
 import static dev.inlay.processor.ir.Exprs.and;
 import static dev.inlay.processor.ir.Exprs.apply;
@@ -38,6 +40,9 @@ record BitStream(Layout layout) implements Arrangement {
     /** The bits that a window holds whichever bit of its first byte they start at. */
     private static final int SURE = 56;
 
+    /** A word of more longs than this is moved in a loop. */
+    private static final int UNROLLED = 4;
+
     private record Helper(String name, boolean bigEndian) {}
 
     @Override
@@ -58,38 +63,61 @@ record BitStream(Layout layout) implements Arrangement {
     @Override
     public Place load(ProgramBuilder program, Code code, Table table, Expr index) {
         Expr end = end(code, table);
-        List<Place> chunks = new ArrayList<>();
-        for (int low = 0; low < stride(); low += SURE) {
-            int width = Math.min(SURE, stride() - low);
-            Expr bit = position(code, index, low, width);
+        if (!(IrType.word(stride()) instanceof IrType.Wide wide)) {
+            return read(program, code, table, end, position(code, index, int32(0), stride()), stride());
+        }
+        Var words = code.variable("words", new Expr.Zero(wide));
+        eachLong(code, (number, width) -> {
+            Place bits = read(program, code, table, end, position(code, index, number, width), width);
+            code.add(new Stmt.SetWord(words, number, Places.bits(code, bits)));
+        });
+        return Place.of(code.let("word", words), stride());
+    }
+
+    /** At most 64 bits, from a position on. */
+    private Place read(ProgramBuilder program, Code code, Table table, Expr end, Expr position, int width) {
+        List<Place> pieces = new ArrayList<>();
+        for (int done = 0; done < width; done += SURE) {
+            int count = Math.min(SURE, width - done);
+            Expr bit = code.let("bit", add(position, int64(done)));
             Expr at = code.let("at", add(table.offset(), apply(Op.UNSIGNED_SHR, bit, int32(3))));
             Expr window = code.call("window", loader(program), List.of(table.memory(), at, end));
             Expr bits = code.let("bits", earlier(window, Exprs.convert(IrType.INT, and(bit, int64(7)))));
-            chunks.add(Place.of(bits, Long.SIZE).range(layout.bigEndian() ? Long.SIZE - width : 0, width));
+            pieces.add(Place.of(bits, Long.SIZE).range(layout.bigEndian() ? Long.SIZE - count : 0, count));
         }
-        return Place.join(chunks);
+        return Place.join(layout.bigEndian() ? pieces.reversed() : pieces);
     }
 
     @Override
     public void store(ProgramBuilder program, Code code, Table table, Expr index, Place word) {
         Expr end = end(code, table);
         Signature merger = merger(program);
-        for (int low = 0; low < stride(); low += Long.SIZE) {
-            int width = Math.min(Long.SIZE, stride() - low);
-            Expr bit = position(code, index, low, width);
+        Expr whole = code.let("word", Places.word(code, word));
+        eachLong(code, (number, width) -> {
+            Expr part = whole.type() instanceof IrType.Wide ? code.let("part", new Expr.WordOf(whole, number)) : whole;
+            Expr bit = position(code, index, number, width);
             Expr at = code.let("at", add(table.offset(), Exprs.shl(apply(Op.UNSIGNED_SHR, bit, int32(6)), 3)));
             Expr shift = code.let("shift", Exprs.convert(IrType.INT, and(bit, int64(Long.SIZE - 1))));
             Expr mask = first(code, Place.constant(BigInteger.ONE.negate(), width));
-            Expr bits = first(code, word.range(low, width));
-            code.add(new Stmt.Call(
-                    null, merger, List.of(table.memory(), at, end, later(mask, shift), later(bits, shift))));
+            Expr bits = first(code, Place.of(part, width));
+            code.add(new Stmt.Call(null, merger, List.of(table.memory(), at, end, later(mask, shift), later(bits, shift))));
             code.when(Exprs.lt(int32(Long.SIZE - width), shift), () -> {
                 Expr back = code.let("back", sub(int32(Long.SIZE), shift));
                 Expr next = add(at, int64(Long.BYTES));
-                code.add(new Stmt.Call(
-                        null, merger, List.of(table.memory(), next, end, earlier(mask, back), earlier(bits, back))));
+                code.add(new Stmt.Call(null, merger, List.of(table.memory(), next, end, earlier(mask, back), earlier(bits, back))));
             });
+        });
+    }
+
+    /** Gives the body the int number and the width of each long of the word. The last is never full. */
+    private void eachLong(Code code, ObjIntConsumer<Expr> body) {
+        int full = stride() / Long.SIZE;
+        if (full > UNROLLED) {
+            code.repeat(int32(full), number -> body.accept(number, Long.SIZE));
+        } else {
+            IntStream.range(0, full).forEach(number -> body.accept(int32(number), Long.SIZE));
         }
+        body.accept(int32(full), stride() % Long.SIZE);
     }
 
     private Expr end(Code code, Table table) {
@@ -97,10 +125,11 @@ record BitStream(Layout layout) implements Arrangement {
         return code.let("end", add(table.offset(), apply(Op.UNSIGNED_SHR, bits, int32(3))));
     }
 
-    /** How many bits of the table come before a range of an element's word. */
-    private Expr position(Code code, Expr index, int low, int width) {
-        return code.let(
-                "bit", add(mul(index, int64(stride())), int64(layout.bigEndian() ? stride() - low - width : low)));
+    /** How many bits of the table come before one long of an element's word. */
+    private Expr position(Code code, Expr index, Expr number, int width) {
+        Expr low = Exprs.convert(IrType.LONG, mul(number, int32(Long.SIZE)));
+        Expr within = layout.bigEndian() ? sub(int64(stride() - width), low) : low;
+        return code.let("bit", add(mul(index, int64(stride())), within));
     }
 
     /** A window that starts with these bits. */
