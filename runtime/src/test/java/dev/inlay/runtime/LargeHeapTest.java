@@ -47,7 +47,9 @@ class LargeHeapTest {
     }
 
     @Test
-    @EnabledOnOs(value = OS.LINUX, architectures = {"amd64", "aarch64"})
+    @EnabledOnOs(
+            value = OS.LINUX,
+            architectures = {"amd64", "aarch64"})
     void aHeapPassesTwoGigabytesAndHoldsOnlyWhatItTouches() throws IOException {
         assumeTrue(Heap.class.getModule().isNativeAccessEnabled(), "native access is not enabled");
         long before = status("VmRSS");

@@ -1,7 +1,5 @@
 package dev.inlay.processor.lower.array;
 
-import java.util.stream.IntStream;
-import java.util.function.ObjIntConsumer;
 import static dev.inlay.processor.ir.Exprs.add;
 import static dev.inlay.processor.ir.Exprs.and;
 import static dev.inlay.processor.ir.Exprs.apply;
@@ -26,6 +24,8 @@ import dev.inlay.processor.model.Layout;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 
 /**
  * Words with nothing between them, as one long integer in the layout's byte order. The bits that come first are the least
@@ -100,11 +100,13 @@ record BitStream(Layout layout) implements Arrangement {
             Expr shift = code.let("shift", Exprs.convert(IrType.INT, and(bit, int64(Long.SIZE - 1))));
             Expr mask = first(code, Place.constant(BigInteger.ONE.negate(), width));
             Expr bits = first(code, Place.of(part, width));
-            code.add(new Stmt.Call(null, merger, List.of(table.memory(), at, end, later(mask, shift), later(bits, shift))));
+            code.add(new Stmt.Call(
+                    null, merger, List.of(table.memory(), at, end, later(mask, shift), later(bits, shift))));
             code.when(Exprs.lt(int32(Long.SIZE - width), shift), () -> {
                 Expr back = code.let("back", sub(int32(Long.SIZE), shift));
                 Expr next = add(at, int64(Long.BYTES));
-                code.add(new Stmt.Call(null, merger, List.of(table.memory(), next, end, earlier(mask, back), earlier(bits, back))));
+                code.add(new Stmt.Call(
+                        null, merger, List.of(table.memory(), next, end, earlier(mask, back), earlier(bits, back))));
             });
         });
     }

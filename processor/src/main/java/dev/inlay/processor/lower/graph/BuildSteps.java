@@ -123,10 +123,15 @@ record BuildSteps(Lowering lowering) {
             if (slot.encoding() instanceof Encoding.Nested(var layout)) {
                 lowering.writing().choose(code, node, layout, (index, parts) -> {
                     Form form = layout.forms().get(index);
-                    if (node instanceof Value.Plain) {
-                        cursor.returnIf(isImmediate(form) ? "passes" : "seen");
+                    Writing.Blocks fresh = (_, writeBlock) -> writeBlock.get();
+                    if (node instanceof Value.Plain && isImmediate(form)) {
+                        cursor.tell("giveLeaf", lowering.writing().form(code, layout, form, parts, target, fresh));
+                        return;
                     }
-                    form(layout, form, parts, (_, writeBlock) -> writeBlock.get());
+                    if (node instanceof Value.Plain) {
+                        cursor.skipIfSeen();
+                    }
+                    form(layout, form, parts, fresh);
                 });
             } else {
                 if (node instanceof Value.Plain) {

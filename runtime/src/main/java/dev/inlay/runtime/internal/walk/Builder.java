@@ -4,11 +4,20 @@ import dev.inlay.runtime.Heap;
 import dev.inlay.runtime.internal.Memory;
 import java.util.List;
 
-/** A graph whose results are words that point into a target heap. If it fails, that heap is left as it was. */
+/**
+ * A graph whose results are words that point into a target heap. All nodes are explored before any is finished, so that they
+ * can be {@linkplain Placement placed}. If it fails, the heap is left as it was.
+ */
 public final class Builder extends Graph implements Copier {
     private final Heap target;
     private final NodeTable sources = new NodeTable();
     private final Longs copies = new Longs();
+    private final Edges edges = new Edges();
+
+    /** The step of each node. A leaf has none, as it is finished already. */
+    private final References<Step> steps = new References<>();
+
+    private int lastLeaf = -1;
 
     Builder(Node root, Heap target) {
         super(root);
@@ -21,7 +30,7 @@ public final class Builder extends Graph implements Copier {
         Ints numbers = new Ints();
         roots.forEach(root -> numbers.add(explore(root)));
         try {
-            Placement placement = new Placement(edges(), this::finish);
+            Placement placement = new Placement(edges, this::write);
             for (int i = 0; i < numbers.size(); i++) {
                 placement.place(numbers.get(i));
             }
@@ -30,6 +39,38 @@ public final class Builder extends Graph implements Copier {
             Memory.release(target, mark);
             throw failure;
         }
+    }
+
+    @Override
+    void explored(int node, Step step, Ints children, int from) {
+        steps.set(node, step);
+        edges.define(node, children, from);
+    }
+
+    private void write(int node) {
+        Step step = steps.get(node);
+        if (step != null) {
+            for (int k = edges.count(node) - 1; k >= 0; k--) {
+                found().add(edges.child(node, k));
+            }
+            finish(node, step, 0);
+        }
+    }
+
+    /** Takes the place of all else that a step asks, for a plain object that becomes a word with no pointer. */
+    public void giveLeaf(long word) {
+        if (lastLeaf >= 0 && wordOf(lastLeaf) == word) {
+            found().add(lastLeaf);
+        } else {
+            lastLeaf = addLeaf();
+            edges.define(lastLeaf, found(), found().size());
+            giveWord(word);
+        }
+    }
+
+    public void giveLeaf(long[] words) {
+        edges.define(addLeaf(), found(), found().size());
+        giveWords(words);
     }
 
     @Override

@@ -105,11 +105,6 @@ public final class Canon extends Traversal implements Copier, AutoCloseable {
     }
 
     @Override
-    public boolean passes() {
-        return seen();
-    }
-
-    @Override
     public boolean exploring() {
         return exploring;
     }

@@ -12,8 +12,6 @@ public sealed interface Copier permits Builder, Canon {
 
     boolean seen();
 
-    boolean passes();
-
     boolean exploring();
 
     void spans(long bytes);

@@ -38,15 +38,13 @@ final class Digest extends Graph implements Reader {
 
     static long of(Node root, Rule rule) {
         Digest digest = new Digest(root, rule);
-        int node = digest.explore(root);
-        digest.finishAll();
-        return digest.wordOf(node);
+        return digest.wordOf(digest.explore(root));
     }
 
     @Override
-    void finish(int node) {
+    void finish(int node, Step step, int from) {
         parts.truncate(0);
-        super.finish(node);
+        super.finish(node, step, from);
         giveWord(parts.get(0));
     }
 

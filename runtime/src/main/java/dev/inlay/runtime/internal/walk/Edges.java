@@ -2,8 +2,6 @@ package dev.inlay.runtime.internal.walk;
 
 /** The children of numbered nodes. */
 final class Edges {
-    private static final int UNKNOWN = -1;
-
     /** For each node, where its entry in {@link #entries} starts. */
     private final Ints starts = new Ints();
 
@@ -14,31 +12,23 @@ final class Edges {
         entries.add(0);
     }
 
+    /** One more than the greatest node that was defined. */
     int nodes() {
         return starts.size();
     }
 
-    /** Adds the next node, whose children are not known yet. */
-    void addNode() {
-        starts.add(UNKNOWN);
-    }
-
-    boolean isKnown(int node) {
-        return starts.get(node) != UNKNOWN;
-    }
-
-    /** Moves the end of a list, from an index on, to be the children of a node. */
-    void define(int node, Ints list, int from) {
-        if (from == list.size()) {
-            starts.set(node, 0);
-            return;
+    /** Pops a stack down to a size, for the children of a node. */
+    void define(int node, Ints stack, int from) {
+        while (starts.size() <= node) {
+            starts.add(0);
         }
-        starts.set(node, entries.size());
-        entries.add(list.size() - from);
-        for (int i = from; i < list.size(); i++) {
-            entries.add(list.get(i));
+        if (stack.size() > from) {
+            starts.set(node, entries.size());
+            entries.add(stack.size() - from);
+            while (stack.size() > from) {
+                entries.add(stack.pop());
+            }
         }
-        list.truncate(from);
     }
 
     int count(int node) {

@@ -1,13 +1,10 @@
 package dev.inlay.runtime.internal.walk;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a result for each node from those of its children. Each step runs twice at a node: all nodes are explored first,
- * so a cycle is found before anything is made, and they are then finished in any order that has children first.
+ * Makes a result for each node from those of its children. Each step runs twice at a node: to explore it, and to finish it
+ * once its children are finished.
  *
  * {@snippet :
  * if (graph.seen()) return;
@@ -21,49 +18,31 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed class Graph extends Traversal permits Builder, Digest {
     private final NodeTable nodes = new NodeTable();
-    private final List<Step> steps = new ArrayList<>();
-    private final Edges edges = new Edges();
 
-    /** The roots, and after them the children so far of each open node. */
+    /** For each node, whether it is closed, 64 to a long. */
+    private final Longs closed = new Longs();
+
+    /** The steps of the open nodes. */
+    private final References<Step> steps = new References<>();
+
+    /** The children so far of each open node. The last one is explored first, so the first ends up on top. */
     private final Ints found = new Ints();
 
-    private final Ints closed = new Ints();
+    private final Longs wordResults = new Longs();
+    private final References<Object> objectResults = new References<>();
     private boolean exploring = true;
-    private long[] wordResults = {};
-    private @Nullable Object[] objectResults = {};
+    private int depth;
     private int current;
-    private int taken;
+    private int floor;
 
     Graph(Node root) {
-        super(root, true);
+        super(root, false);
     }
 
-    /** Explores all that a root reaches, and gives the root's number. */
+    /** Goes over all that a root reaches, and gives the root's number. */
     final int explore(Node root) {
         traverse(root);
         return found.pop();
-    }
-
-    final Edges edges() {
-        return edges;
-    }
-
-    /** Finishes the nodes in the order in which a recursive function would. */
-    final void finishAll() {
-        for (int i = 0; i < closed.size(); i++) {
-            finish(closed.get(i));
-        }
-    }
-
-    /** Finishes a node whose children are finished. Nothing can be explored afterwards. */
-    void finish(int node) {
-        exploring = false;
-        current = node;
-        taken = 0;
-        visit(steps.get(node), nodes.word(node), nodes.object(node));
-        if (taken != edges.count(node)) {
-            throw changed();
-        }
     }
 
     @Override
@@ -76,38 +55,56 @@ public sealed class Graph extends Traversal permits Builder, Digest {
         if (!exploring) {
             return false;
         }
+        int known = nodes.size();
         int node = numberIn(nodes);
-        if (node == edges.nodes()) {
-            begin(node);
+        if (node == known) {
+            steps.set(depth++, step());
+            open((long) node << Integer.SIZE | found.size());
             return false;
         }
-        if (!edges.isKnown(node)) {
+        if (node / Long.SIZE >= closed.size() || (closed.get(node / Long.SIZE) & 1L << node) == 0) {
             throw cycle();
         }
         found.add(node);
         return true;
     }
 
-    /** Takes the place of {@link #seen} for a plain object with no child and no block, which gains nothing by sharing. */
-    public final boolean passes() {
-        if (exploring) {
-            begin(nodes.unlisted(object()));
-        }
-        return exploring;
-    }
-
-    private void begin(int node) {
-        steps.add(step());
-        edges.addNode();
-        open((long) node << Integer.SIZE | found.size());
-    }
-
     @Override
     final void close(long ticket) {
         int node = (int) (ticket >>> Integer.SIZE);
-        edges.define(node, found, (int) ticket);
+        closed.extend(node / Long.SIZE + 1);
+        closed.set(node / Long.SIZE, closed.get(node / Long.SIZE) | 1L << node);
+        explored(node, Objects.requireNonNull(steps.get(--depth)), found, (int) ticket);
         found.add(node);
-        closed.add(node);
+    }
+
+    /** Takes a node's children off the top of a stack, down to a size. Here the node is finished at once. */
+    void explored(int node, Step step, Ints children, int from) {
+        finish(node, step, from);
+    }
+
+    /** Finishes a node whose children are finished, and lie on the stack above a size. */
+    void finish(int node, Step step, int from) {
+        exploring = false;
+        current = node;
+        floor = from;
+        visit(step, nodes.word(node), nodes.object(node));
+        if (found.size() != from) {
+            throw changed();
+        }
+        exploring = true;
+    }
+
+    /** The stack that {@link #finish} takes children from. */
+    final Ints found() {
+        return found;
+    }
+
+    /** Makes the node that is being explored a new one with no key, whose result is to be given at once. */
+    final int addLeaf() {
+        current = nodes.unlisted();
+        found.add(current);
+        return current;
     }
 
     /** The result of the next child, in the order in which they were reached. */
@@ -124,18 +121,16 @@ public sealed class Graph extends Traversal permits Builder, Digest {
     }
 
     private int nextChild() {
-        if (taken == edges.count(current)) {
+        if (found.size() == floor) {
             throw changed();
         }
-        return edges.child(current, taken++);
+        return found.pop();
     }
 
     /** Sets the result of the node. */
     public final void giveWord(long result) {
-        if (wordResults.length == 0) {
-            wordResults = new long[edges.nodes()];
-        }
-        wordResults[current] = result;
+        wordResults.extend(nodes.size());
+        wordResults.set(current, result);
     }
 
     public final void giveWords(long[] result) {
@@ -143,24 +138,19 @@ public sealed class Graph extends Traversal permits Builder, Digest {
     }
 
     public final void giveObject(Object result) {
-        if (objectResults.length == 0) {
-            objectResults = new Object[edges.nodes()];
-        }
-        objectResults[current] = result;
+        objectResults.set(current, result);
     }
 
     final long wordOf(int node) {
-        return wordResults[node];
+        return wordResults.get(node);
     }
 
     final Object objectOf(int node) {
-        return Objects.requireNonNull(objectResults[node]);
+        return Objects.requireNonNull(objectResults.get(node));
     }
 
     /** The result of a node that gave a word of any width. */
     final long[] wordsOf(int node) {
-        return node < objectResults.length && objectResults[node] instanceof long[] wide
-                ? wide
-                : new long[] {wordOf(node)};
+        return objectResults.get(node) instanceof long[] wide ? wide : new long[] {wordOf(node)};
     }
 }

@@ -41,9 +41,7 @@ public final class Graphs {
 
     public static Object unpack(Node root) {
         Graph graph = new Graph(root);
-        int node = graph.explore(root);
-        graph.finishAll();
-        return graph.objectOf(node);
+        return graph.objectOf(graph.explore(root));
     }
 
     public static void verify(Node root) {

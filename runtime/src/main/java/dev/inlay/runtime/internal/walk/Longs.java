@@ -26,6 +26,13 @@ final class Longs {
         items[size++] = item;
     }
 
+    /** Adds zeros until it is at least this long. */
+    void extend(int least) {
+        while (size < least) {
+            add(0);
+        }
+    }
+
     void truncate(int newSize) {
         size = newSize;
     }

@@ -15,8 +15,7 @@ class PlacementTest {
         Edges edges = new Edges();
         for (int node = 0; node < nodes; node++) {
             Ints list = new Ints();
-            children.apply(node).forEach(list::add);
-            edges.addNode();
+            children.apply(node).boxed().toList().reversed().forEach(list::add);
             edges.define(node, list, 0);
         }
         return edges;
