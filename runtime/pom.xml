@@ -18,6 +18,12 @@
   </properties>
 
   <dependencies>
+    <!-- Only so that a module which requires the runtime can read the annotations while it compiles. -->
+    <dependency>
+      <groupId>dev.inlay</groupId>
+      <artifactId>inlay-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>dev.inlay</groupId>
       <artifactId>inlay-test-tools</artifactId>
@@ -44,6 +50,8 @@
           <compilerArgs combine.children="append">
             <!-- To export JSpecify would make every module that uses the runtime need it. -->
             <arg>-Xlint:-exports</arg>
+            <!-- The internal packages are exported for generated code alone. -->
+            <arg>-Xlint:-missing-explicit-ctor</arg>
           </compilerArgs>
         </configuration>
       </plugin>

@@ -1,4 +1,4 @@
-/** The annotations that Inlay's processor reads. A module needs them only to compile: {@code requires static}. */
+/** The annotations that Inlay's processor reads. A module needs them only to compile, and gets them with the runtime. */
 module dev.inlay.annotations {
     exports dev.inlay.annotations;
 }

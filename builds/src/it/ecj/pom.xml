@@ -40,7 +40,8 @@
           <dependency>
             <groupId>org.codehaus.plexus</groupId>
             <artifactId>plexus-compiler-eclipse</artifactId>
-            <version>2.16.2</version>
+            <!-- Maven 3.8 cannot read the classes of later ones. -->
+            <version>2.13.0</version>
           </dependency>
           <dependency>
             <groupId>org.eclipse.jdt</groupId>

@@ -1,4 +1,3 @@
 module example.application {
-    requires static dev.inlay.annotations;
     requires example.library;
 }
