@@ -9,6 +9,8 @@ import dev.inlay.processor.ir.Var;
 import dev.inlay.processor.match.Forms;
 import dev.inlay.processor.match.Place;
 import dev.inlay.processor.match.Value;
+import dev.inlay.processor.model.BitRange;
+import dev.inlay.processor.model.Block;
 import dev.inlay.processor.model.Condition;
 import dev.inlay.processor.model.Encoding;
 import dev.inlay.processor.model.Form;
@@ -20,6 +22,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -60,20 +64,34 @@ public final class Padding {
         return Place.of(code.call("word", function, List.of(Places.word(code, value.place()))), layout.bits());
     }
 
+    /** Some bits of a word that has this form, or of one of its blocks, with zeros for padding. */
+    Place cleared(Code code, Value.Stored word, Form form, Spot spot) {
+        Block block = spot.block();
+        if (block != null && !form.blocks().contains(block)) {
+            return Forms.place(word, spot);
+        }
+        Predicate<Spot> meets = other -> Objects.equals(other.block(), block)
+                && other.mask().and(spot.mask()).signum() != 0;
+        int width = block == null ? Forms.layoutOf(word).bits() : block.bytes() * Byte.SIZE;
+        Place whole = Forms.place(word, new Spot(block, List.of(new BitRange(0, width))));
+        Place result = keep(whole, mask(writtenSpots(form).filter(meets)));
+        for (Fragment fragment : form.fragments()) {
+            if (meets.test(fragment.spot()) && !(fragment.encoding() instanceof Encoding.Digit)) {
+                Place cleared = clear(code, Forms.fragment(word, fragment));
+                result = result.with(
+                        fragment.spot().pieces(), cleared.resize(fragment.spot().width()));
+            }
+        }
+        return result.select(spot.pieces());
+    }
+
     private void clearByForm(Code code, Value.Stored word) {
         lowering.matching().emit(code, lowering.matching().forms(word), new Arms() {
             @Override
             public void enter(int index, Map<String, Value> bindings) {
                 Form form = Forms.layoutOf(word).forms().get(index);
-                Place result = keep(word.place(), written(form));
-                for (Fragment fragment : form.fragments()) {
-                    if (!(fragment.encoding() instanceof Encoding.Digit)) {
-                        Place cleared = clear(code, Forms.fragment(word, fragment));
-                        result = result.with(
-                                fragment.spot().pieces(),
-                                cleared.resize(fragment.spot().width()));
-                    }
-                }
+                int bits = Forms.layoutOf(word).bits();
+                Place result = bits == 0 ? word.place() : cleared(code, word, form, Spot.inWord(new BitRange(0, bits)));
                 // Bits that alone tell the form from a sibling are no padding, whatever the fragment thinks of them.
                 Expr cleared = code.let("cleared", Places.word(code, result));
                 code.when(
@@ -132,16 +150,26 @@ public final class Padding {
 
     /** The bits of the word that a constructor may set. */
     private static BigInteger written(Form form) {
+        return inWord(writtenSpots(form));
+    }
+
+    private static Stream<Spot> writtenSpots(Form form) {
         Stream<Spot> tags = form.conditions().stream()
                 .filter(condition -> !(condition instanceof Condition.Unlike))
                 .flatMap(Condition::spots);
-        return inWord(tags)
-                .or(inWord(form.fragments().stream().map(Fragment::spot)))
-                .or(inWord(form.blocks().stream().map(block -> block.address())));
+        return Stream.of(
+                        tags,
+                        form.fragments().stream().map(Fragment::spot),
+                        form.blocks().stream().map(Block::address))
+                .flatMap(spots -> spots);
     }
 
     private static BigInteger inWord(Stream<Spot> spots) {
-        return spots.filter(spot -> spot.block() == null).map(Spot::mask).reduce(BigInteger.ZERO, BigInteger::or);
+        return mask(spots.filter(spot -> spot.block() == null));
+    }
+
+    private static BigInteger mask(Stream<Spot> spots) {
+        return spots.map(Spot::mask).reduce(BigInteger.ZERO, BigInteger::or);
     }
 
     private static Place keep(Place place, BigInteger mask) {

@@ -5,6 +5,7 @@ import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.Exprs;
 import dev.inlay.processor.ir.Fault;
 import dev.inlay.processor.match.Forms;
+import dev.inlay.processor.match.Place;
 import dev.inlay.processor.match.Value;
 import dev.inlay.processor.model.Block;
 import dev.inlay.processor.model.Condition;
@@ -15,6 +16,7 @@ import dev.inlay.processor.model.Primitive;
 import dev.inlay.processor.model.Spot;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,14 +82,42 @@ final class Siblings {
         }
     }
 
+    /**
+     * Fails if only its padding keeps a word of the form from reading as one of them. Such bits can be read, but no
+     * constructor writes their value.
+     */
+    void refuseIfOnlyPaddingDiffers(Code code, Value.Stored word, Padding padding) {
+        for (Condition.Unlike rival : rivals) {
+            List<Place> cleared = places(rival, spot -> padding.cleared(code, word, form, spot));
+            if (!cleared.equals(places(rival, spot -> Forms.place(word, spot)))) {
+                code.require(
+                        Exprs.not(claims(code, rival, cleared)),
+                        Fault.Kind.MALFORMED.saying("a value of " + layout.name() + " has the form " + form.name()
+                                + ", but only unused bits keep it from reading as " + rival.sibling()));
+            }
+        }
+    }
+
     private Expr claims(Code code, Condition.Unlike rival, Expr word) {
         Value.Stored written = Value.of(layout, word, memory);
+        return claims(code, rival, places(rival, spot -> Forms.place(written, spot, this::extent)));
+    }
+
+    private static Expr claims(Code code, Condition.Unlike rival, List<Place> places) {
         Expr all = Exprs.TRUE;
-        for (Condition.Constant constant : rival.constants()) {
+        for (int i = 0; i < places.size(); i++) {
             all = Exprs.and(
-                    all, Places.holds(code, Forms.place(written, constant.spot(), this::extent), constant.value()));
+                    all,
+                    Places.holds(code, places.get(i), rival.constants().get(i).value()));
         }
         return all;
+    }
+
+    private static List<Place> places(Condition.Unlike rival, Function<Spot, Place> find) {
+        return rival.constants().stream()
+                .map(Condition.Constant::spot)
+                .map(find)
+                .toList();
     }
 
     /** A sibling's block may be longer than the one that has just been written at the same pointer. */

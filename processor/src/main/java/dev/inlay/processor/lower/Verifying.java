@@ -24,9 +24,11 @@ public final class Verifying {
         this.lowering = lowering;
     }
 
-    /** Fails unless a word that has this form stands for a value that takes it. */
+    /** Fails unless a word that has this form stands for a value that takes it, and that can be written. */
     public void form(Code code, Value.Stored word, int index) {
         Layout layout = Forms.layoutOf(word);
+        new Siblings(layout, layout.forms().get(index), word.memory())
+                .refuseIfOnlyPaddingDiffers(code, word, lowering.padding());
         lowering.writing().choose(code, Forms.open(word, index), layout, (chosen, _) -> {
             if (chosen != index) {
                 code.fail(Fault.Kind.MALFORMED.saying("a value of " + layout.name() + " has the form "

@@ -57,7 +57,7 @@ public final class Build {
         return this;
     }
 
-    /** The folder of the classes, the generated sources and the native libraries. */
+    /** The folder of the classes, the generated sources, the native libraries, and each source as {@code .txt}. */
     public Path output() {
         return output;
     }

@@ -69,6 +69,9 @@ public final class Javac {
                 compiler.getStandardFileManager(diagnostics, Locale.ROOT, StandardCharsets.UTF_8)) {
             Path output = Files.createTempDirectory(Files.createDirectories(Path.of("target", "builds")), "build")
                     .toAbsolutePath();
+            for (Source source : sources) {
+                Files.writeString(output.resolve(source.name().replace('/', '_') + ".txt"), source.text());
+            }
             List<Path> classPath = new ArrayList<>(libraries);
             classPath().forEach(entry -> classPath.add(entry.toPath()));
             files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);

@@ -53,7 +53,7 @@ public final class Refusals {
         assertFalse(marks.isEmpty(), source.name() + " marks no error");
         List<String> faults = new ArrayList<>();
         for (Diagnostic<? extends JavaFileObject> error : errors) {
-            if (isIn(source, error)) {
+            if (source.has(error)) {
                 marks.stream()
                         .filter(mark -> mark.fits(error))
                         .findFirst()
@@ -68,15 +68,10 @@ public final class Refusals {
     /** Fails if an error lies in none of the programs: in a generated file, or nowhere. */
     public void checkAllLieIn(List<Source> sources) {
         List<String> strays = errors.stream()
-                .filter(error -> sources.stream().noneMatch(source -> isIn(source, error)))
+                .filter(error -> sources.stream().noneMatch(source -> source.has(error)))
                 .map(Object::toString)
                 .toList();
         assertTrue(strays.isEmpty(), () -> "errors on no line of the user's:\n" + String.join("\n", strays));
-    }
-
-    private static boolean isIn(Source source, Diagnostic<? extends JavaFileObject> error) {
-        return error.getSource() != null
-                && error.getSource().toUri().equals(source.toFileObject().toUri());
     }
 
     private static List<Mark> marks(Source source) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
 
 /**
@@ -38,6 +39,12 @@ public record Source(String name, String text) {
     public String qualify(String simpleName) {
         Matcher declared = PACKAGE.matcher(text);
         return declared.find() ? declared.group(1) + "." + simpleName : simpleName;
+    }
+
+    /** Whether a message of the compiler is about this file. */
+    public boolean has(Diagnostic<? extends JavaFileObject> message) {
+        return message.getSource() != null
+                && message.getSource().toUri().equals(toFileObject().toUri());
     }
 
     JavaFileObject toFileObject() {
