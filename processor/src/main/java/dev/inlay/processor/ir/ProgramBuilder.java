@@ -17,6 +17,7 @@ import java.util.function.Supplier;
  */
 public final class ProgramBuilder {
     private final Set<String> names = new HashSet<>();
+    private final Map<String, Integer> repeats = new HashMap<>();
     private final Set<String> entries = new HashSet<>();
     private final Map<Object, Signature> helpers = new HashMap<>();
     private final Map<Object, Expr> shared = new HashMap<>();
@@ -64,8 +65,8 @@ public final class ProgramBuilder {
 
     private String unique(String hint) {
         String name = hint;
-        for (int suffix = 2; !names.add(name); suffix++) {
-            name = hint + suffix;
+        while (!names.add(name)) {
+            name = hint + (repeats.merge(hint, 1, Integer::sum) + 1);
         }
         return name;
     }

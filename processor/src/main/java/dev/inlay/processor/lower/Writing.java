@@ -18,8 +18,10 @@ import dev.inlay.processor.model.DataType;
 import dev.inlay.processor.model.Encoding;
 import dev.inlay.processor.model.Form;
 import dev.inlay.processor.model.Layout;
+import dev.inlay.processor.model.Pattern;
 import dev.inlay.processor.model.Primitive;
 import dev.inlay.processor.model.Type;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -175,7 +177,19 @@ public final class Writing {
                 _ -> layout.forms().stream()
                         .map(form -> Clause.of(form.provenance()))
                         .toList());
-        return lowering.matching().compile(List.of(value), clauses);
+        return lowering.matching()
+                .compile(List.of(value), value instanceof Value.Built built ? ofVariant(built, clauses) : clauses);
+    }
+
+    /** Empties the clauses for other variants, or each constructor of a large type would cost as much as all its forms. */
+    private static List<Clause> ofVariant(Value.Built value, List<Clause> clauses) {
+        List<Clause> kept = new ArrayList<>(clauses);
+        Clause none = new Clause(List.of(), false);
+        kept.replaceAll(clause -> clause.alternatives().getFirst().getFirst() instanceof Pattern.Constructor root
+                        && root.variant().index() != value.variant().index()
+                ? none
+                : clause);
+        return kept;
     }
 
     private static List<Value> parts(Layout layout, int form, Map<String, Value> bindings) {

@@ -68,18 +68,17 @@ final class FormTests {
             Predicate<Form> possible,
             IntFunction<Decision> ifForm,
             Decision ifNone) {
-        return Forms.layoutOf(word).forms().stream()
-                .flatMap(form -> form.within().stream())
-                .findFirst()
-                .map(within -> RangeTests.compile(decisions, word, within, possible, ifForm, ifNone))
-                .orElseGet(() -> new FormTests(decisions, budget, word, ifForm, ifNone).start(possible));
+        for (Form form : Forms.layoutOf(word).forms()) {
+            if (form.within().isPresent()) {
+                return RangeTests.compile(decisions, word, form.within().get(), possible, ifForm, ifNone);
+            }
+        }
+        return new FormTests(decisions, budget, word, ifForm, ifNone).start(possible);
     }
 
     private Decision start(Predicate<Form> possible) {
         Layout layout = Forms.layoutOf(word);
-        for (Form form : layout.forms()) {
-            form.blocks().forEach(block -> leastBytes.merge(block.address(), block.bytes(), Math::min));
-        }
+
         List<Candidate> candidates = new ArrayList<>();
         for (int index = 0; index < layout.forms().size(); index++) {
             Form form = layout.forms().get(index);
@@ -123,6 +122,11 @@ final class FormTests {
     }
 
     private int extent(Block block) {
+        if (leastBytes.isEmpty()) {
+            for (Form form : Forms.layoutOf(word).forms()) {
+                form.blocks().forEach(each -> leastBytes.merge(each.address(), each.bytes(), Math::min));
+            }
+        }
         return leastBytes.getOrDefault(block.address(), block.bytes());
     }
 

@@ -14,7 +14,9 @@ import java.util.stream.Stream;
  */
 final class Cuts {
     /** C2 does not unroll, and so does not vectorise, a loop that has many more operations. */
-    private static final int LARGEST_STAGE = Integer.getInteger("stage", 16);
+    private static final int LARGEST_STAGE = 16;
+
+    private static final int CHEAPER_THAN_A_BUFFER = 2;
 
     private final Dataflow graph;
     private final Set<Expr> cuts = new HashSet<>();
@@ -27,12 +29,14 @@ final class Cuts {
      */
     Cuts(Dataflow graph, List<Expr> terms, List<Expr> sequel) {
         this.graph = graph;
-        cuts.addAll(graph.border(sequel, this::canBeCut));
-        for (Expr node :
-                graph.below(Stream.concat(terms.stream(), sequel.stream()).toList(), graph::isFixed)) {
-            if (canBeCut(node) && (graph.isHalf(node) || isWholeWord(graph.operation(node)))) {
-                cuts.add(node);
-            }
+        Set<Expr> nodes =
+                graph.below(Stream.concat(terms.stream(), sequel.stream()).toList(), graph::isFixed);
+        nodes.stream()
+                .filter(node -> canBeCut(node) && (graph.isHalf(node) || isWholeWord(graph.operation(node))))
+                .forEach(cuts::add);
+        cuts.addAll(graph.border(
+                sequel, node -> canBeCut(node) && (cuts.contains(node) || size(node) > CHEAPER_THAN_A_BUFFER)));
+        for (Expr node : nodes) {
             while (graph.dependence(node) == Dataflow.Dependence.ELEMENT && size(node) > LARGEST_STAGE) {
                 Optional<Expr> largest = graph.operands(node).stream()
                         .filter(operand -> canBeCut(operand) && !cuts.contains(operand))

@@ -37,7 +37,7 @@ import java.util.function.UnaryOperator;
  */
 final class IfConversion {
     /** The rounds of a block: few enough for the buffers of {@link Stages} to stay in the first cache. */
-    static final int BLOCK = Integer.getInteger("block", 1024);
+    static final int BLOCK = 1024;
 
     /** Fewer rounds do not pay for the guard. */
     private static final int SHORTEST_BLOCK = 32;

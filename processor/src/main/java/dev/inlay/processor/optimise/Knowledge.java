@@ -164,6 +164,8 @@ final class Knowledge {
             case ADD -> opaque(apply, a.plus(b), aligned(either));
             case SUB -> opaque(apply, a.minus(b), aligned(either));
             case MUL -> opaque(apply, a.times(b), aligned(left.bits.possible()) & aligned(right.bits.possible()));
+            case ABS ->
+                opaque(apply, a.min() == Long.MIN_VALUE ? Range.ANY : new Range(0, Math.max(-a.min(), a.max())), -1);
             case MIN -> opaque(apply, new Range(Math.min(a.min(), b.min()), Math.min(a.max(), b.max())), -1);
             case MAX -> opaque(apply, new Range(Math.max(a.min(), b.min()), Math.max(a.max(), b.max())), -1);
             case DIV, UNSIGNED_DIV ->

@@ -25,7 +25,11 @@ public final class Optimiser {
 
     private static List<Stmt> finish(List<Stmt> body, Target target) {
         List<Stmt> fused = FusedMasks.run(body);
-        return target == Target.JAVA ? Copies.run(PlainRanges.run(fused)) : fused;
+        if (!fused.equals(body)) {
+            // Tests that have become cheap can share a branch, and be fused in turn.
+            fused = FusedMasks.run(tidy(fused));
+        }
+        return target == Target.JAVA ? WordRuns.run(Copies.run(PlainRanges.run(fused))) : fused;
     }
 
     /** The passes that only ever make a body smaller or plainer. */

@@ -1,6 +1,7 @@
 package dev.inlay.processor.optimise;
 
 import dev.inlay.processor.ir.Expr;
+import dev.inlay.processor.ir.Exprs;
 import dev.inlay.processor.ir.IrType;
 import java.util.List;
 import java.util.Set;
@@ -27,9 +28,10 @@ final class ScanCost {
                 .filter(node -> node.type().equals(IrType.BOOLEAN))
                 .count();
         boolean selects = nodes.stream().anyMatch(node -> graph.operation(node) instanceof Expr.Select);
+        boolean filters = !scan.sequel().isWanted(graph).equals(Exprs.TRUE);
         // The JIT takes bounds checks out of a loop by itself; LLVM vectorises no loop that has one.
         boolean gains = switch (target) {
-            case JAVA -> tests > 1 || (tests == 1 && selects);
+            case JAVA -> tests > 1 || (tests == 1 && (selects || filters));
             case NATIVE ->
                 !loaded.isEmpty() && (tests > 0 || scan.sequel().rest().isEmpty());
         };
@@ -45,6 +47,8 @@ final class ScanCost {
         if (target == Target.JAVA
                 || (sequel.rest().isEmpty() && sequel.updates().isEmpty())) {
             nodes.removeIf(node -> !scan.graph().needsEarlierRounds(node));
+        } else if (!sequel.isWanted(scan.graph()).equals(Exprs.TRUE)) {
+            nodes.removeAll(scan.varying(List.of(sequel.goesOn())));
         }
         return nodes;
     }

@@ -3,8 +3,10 @@ package dev.inlay.processor.optimise;
 import dev.inlay.processor.ir.Effects;
 import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.Exprs;
+import dev.inlay.processor.ir.Flow;
 import dev.inlay.processor.ir.Function;
 import dev.inlay.processor.ir.IrType;
+import dev.inlay.processor.ir.Rewrite;
 import dev.inlay.processor.ir.Stmt;
 import dev.inlay.processor.ir.Var;
 import dev.inlay.processor.ir.Walk;
@@ -45,17 +47,46 @@ final class ScanFinder {
         initial.putAll(starts);
     }
 
-    static @Nullable Scan find(Stmt.For loop, Setting setting) {
+    static @Nullable Scan find(Stmt.For original, Setting setting) {
+        Stmt.For loop =
+                (Stmt.For) Rewrite.bodies(original, body -> flattened(body, new Stmt.Continue(original.label())));
         int length = loop.body().size();
         while (length > 0) {
             ScanFinder finder = new ScanFinder(loop, setting);
             try {
                 return finder.scan(length, setting.target);
             } catch (Predication.Refused _) {
-                length = finder.done;
+                length = beforeEffects(loop, finder.done);
             }
         }
         return null;
+    }
+
+    /** What a filter assigns for the rounds that it wants is left to those rounds, so that the others have nothing to do. */
+    private static int beforeEffects(Stmt.For loop, int length) {
+        int shorter = length;
+        for (int i = length - 1; i >= 0; i--) {
+            Stmt statement = loop.body().get(i);
+            if (statement instanceof Stmt.If branch && branch.then().equals(List.of(new Stmt.Continue(loop.label())))) {
+                return shorter;
+            }
+            shorter = statement instanceof Stmt.Assign || Access.writtenBy(statement) != null ? i : shorter;
+        }
+        return length;
+    }
+
+    /** A body that ends in {@code if (wanted) { … }} as one that goes on only if wanted, so that the test can be taken alone. */
+    private static List<Stmt> flattened(List<Stmt> body, Stmt next) {
+        if (body.isEmpty()
+                || !(body.getLast() instanceof Stmt.If(var condition, var then, var otherwise))
+                || !otherwise.isEmpty()
+                || !Flow.completes(then)) {
+            return body;
+        }
+        List<Stmt> flat = new ArrayList<>(body.subList(0, body.size() - 1));
+        flat.add(new Stmt.If(Logic.not(condition), List.of(next), List.of()));
+        flat.addAll(flattened(then, next));
+        return flat;
     }
 
     private @Nullable Scan scan(int length, Target target) throws Predication.Refused {
@@ -78,6 +109,7 @@ final class ScanFinder {
         starts.keySet()
                 .forEach(variable -> updates.put(
                         variable, Objects.requireNonNull(end.values().get(variable))));
+        updates.entrySet().removeIf(update -> update.getValue().equals(starts.get(update.getKey())));
         Map<Var, Expr> locals = new LinkedHashMap<>();
         Expr goesOn = Exprs.FALSE;
         if (runsOn != null && !rest.isEmpty()) {

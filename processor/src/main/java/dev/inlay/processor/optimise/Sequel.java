@@ -2,6 +2,7 @@ package dev.inlay.processor.optimise;
 
 import dev.inlay.processor.ir.Code;
 import dev.inlay.processor.ir.Expr;
+import dev.inlay.processor.ir.Exprs;
 import dev.inlay.processor.ir.Stmt;
 import dev.inlay.processor.ir.Var;
 import java.util.ArrayList;
@@ -34,6 +35,15 @@ record Sequel(
         return stores.isEmpty() && updates.isEmpty() && rest.isEmpty();
     }
 
+    /**
+     * A node that tells whether a round has anything to do, or true if that is not known ahead. A filter visits only those
+     * rounds, which saves it a branch that the processor would often guess wrong.
+     */
+    Expr isWanted(Dataflow graph) {
+        Expr wanted = graph.node(stores.stream().map(Store::condition).reduce(goesOn, Exprs::or));
+        return updates.isEmpty() && graph.dependence(wanted) == Dataflow.Dependence.ELEMENT ? wanted : Exprs.TRUE;
+    }
+
     List<Expr> roots() {
         List<Expr> roots = new ArrayList<>();
         stores.forEach(store ->
@@ -49,6 +59,20 @@ record Sequel(
         Map<Expr, Expr> given = new HashMap<>();
         starts.forEach((variable, start) -> given.put(start, code.let(variable.hint(), variable)));
         return given;
+    }
+
+    /** The same for a round that {@link #isWanted}. */
+    Sequel wanted(Expr isWanted) {
+        UnaryOperator<Expr> known = condition -> condition.equals(isWanted) ? Exprs.TRUE : condition;
+        return new Sequel(
+                starts,
+                stores.stream()
+                        .map(store -> new Store(known.apply(store.condition), store.place, store.value))
+                        .toList(),
+                updates,
+                known.apply(goesOn),
+                locals,
+                rest);
     }
 
     /** Writes one round, with {@code expression} giving each root, and {@code copier} the loop's index and label. */

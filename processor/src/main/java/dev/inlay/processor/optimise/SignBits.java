@@ -64,7 +64,8 @@ final class SignBits {
             return Exprs.convert(type, Exprs.apply(Op.UNSIGNED_SHR, sign, TOP));
         }
         Expr mask = Exprs.convert(type, Exprs.apply(Op.SHR, sign, TOP));
-        return xor(Exprs.and(xor(chosen, other), mask), other);
+        // With an exclusive or at both ends, the JIT pairs the one with the other and gives up.
+        return Exprs.add(Exprs.and(Exprs.sub(chosen, other), mask), other);
     }
 
     /** A node that is negative where a condition is true. */

@@ -34,6 +34,7 @@ final class PassesTest {
                 onAny("long methods", program -> LongMethods.run(program, 400)),
                 onAny("long methods with few frames", program -> LongMethods.run(program, 1800)),
                 onAny("long parameter lists", program -> LongParameterLists.run(program, 4)),
+                onAny("word runs", bodies(WordRuns::run)),
                 onAny("words", Words::run),
                 onAny("inliner", program -> Inliner.run(program, body -> body)),
                 onAny("all for Java", program -> Optimiser.optimise(program, Target.JAVA)),

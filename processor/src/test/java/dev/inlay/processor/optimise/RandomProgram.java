@@ -160,7 +160,8 @@ final class RandomProgram {
         Expr array = random.nextBoolean() ? ints : longs;
         IrType.Scalar element = array.equals(ints) ? IrType.INT : IrType.LONG;
         int bytes = 1 << random.nextInt(4);
-        switch (random.nextInt(-1, depth > 0 ? 11 : 7)) {
+        switch (random.nextInt(-2, depth > 0 ? 11 : 7)) {
+            case -2 -> copyWords();
             case -1 -> child();
             case 0 -> let(new Expr.Element(array, index(array, nearZero(IrType.INT))));
             case 1 ->
@@ -209,6 +210,22 @@ final class RandomProgram {
             code.assign(chosen, code.let("word", new Expr.Load(heap, Exprs.add(block, int64(ahead)), 8, false)));
         };
         code.when(condition, load, load);
+    }
+
+    /** Moves a run of words between values that are too wide to be split. */
+    private void copyWords() {
+        IrType.Wide type = new IrType.Wide(12);
+        Var words = code.variable("words", new Expr.Zero(type));
+        for (int i = 0; i < type.words(); i++) {
+            code.add(new Stmt.SetWord(words, int32(i), int64(random.nextInt(100))));
+        }
+        Expr source = code.let("source", words);
+        Var copy = code.variable("copy", new Expr.Zero(type));
+        int shift = random.nextInt(3);
+        for (int i = random.nextInt(3), end = random.nextInt(10); i < end; i++) {
+            code.add(new Stmt.SetWord(copy, int32(i), new Expr.WordOf(source, int32(i + shift))));
+        }
+        let(new Expr.WordOf(copy, Exprs.and(expressions.integer(IrType.INT, 0), int32(7))));
     }
 
     void divide() {

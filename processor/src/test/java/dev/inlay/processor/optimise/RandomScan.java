@@ -22,11 +22,13 @@ final class RandomScan {
     private final RandomProgram writer;
     private final Random random;
     private final Code code;
+    private final Var appended;
 
     private RandomScan(RandomProgram writer) {
         this.writer = writer;
         random = writer.random;
         code = writer.code;
+        appended = code.variable("appended", int32(0));
     }
 
     static Program of(long seed) {
@@ -53,6 +55,7 @@ final class RandomScan {
                 code.let("count", convert(type, Exprs.sub(new Expr.Length(writer.ints), int32(random.nextInt(6)))));
         writer.counted(Constants.of(type, random.nextInt(8) == 0 ? -1 : random.nextInt(2)), count, this::round);
         totals.stream().filter(total -> !writer.readable.contains(total)).forEach(writer.readable::add);
+        writer.readable.add(appended);
     }
 
     private void round(Var index) {
@@ -65,7 +68,8 @@ final class RandomScan {
         }
         writer.statements(2, 4, false);
         for (int left = random.nextInt(-1, 3); left > 0; left--) {
-            switch (random.nextInt(5)) {
+            switch (random.nextInt(-2, 5)) {
+                case -2, -1 -> code.when(writer.expressions.condition(1), () -> writer.scoped(this::append));
                 case 0 -> store(index);
                 case 1 -> code.when(writer.expressions.condition(1), () -> store(index));
                 case 2 -> code.when(writer.expressions.condition(0), () -> store(index), () -> store(index));
@@ -78,6 +82,19 @@ final class RandomScan {
                             }));
                 default -> writer.statements(1, 3, true);
             }
+        }
+    }
+
+    /** The step of a filter, now and then with a way out. */
+    private void append() {
+        Var array = random.nextBoolean() ? writer.ints : writer.longs;
+        code.add(new Stmt.SetElement(
+                array,
+                writer.index(array, appended),
+                writer.expressions.integer(array.equals(writer.ints) ? IrType.INT : IrType.LONG, 1)));
+        code.assign(appended, Exprs.add(appended, int32(1)));
+        if (random.nextInt(4) == 0) {
+            writer.statements(1, 2, false);
         }
     }
 
