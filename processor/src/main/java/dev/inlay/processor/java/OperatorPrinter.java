@@ -106,6 +106,12 @@ final class OperatorPrinter {
             Phrase order = call(box(left), "compareUnsigned", List.of(left, right));
             return Phrase.binary(order, operator, Phrase.primary("0"));
         }
+        if (left instanceof Expr.Convert(var type, var narrow)
+                && type.equals(IrType.LONG)
+                && narrow.type().equals(IrType.INT)) {
+            // Java widens it by itself.
+            return infix(narrow, operator, right, false);
+        }
         return infix(left, operator, right, left instanceof Expr.Apply masked && masked.op() == Op.AND);
     }
 

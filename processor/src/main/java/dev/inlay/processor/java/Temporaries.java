@@ -105,7 +105,9 @@ final class Temporaries {
 
     private static boolean keepsOrder(Stmt declaration, List<Step> earlier, Step use) {
         if (declaration instanceof Stmt.Let(var _, var value) && !Effects.acts(value)) {
-            return Effects.isTimeless(value) || earlier.stream().noneMatch(Step::acts);
+            // A load that stands before a selection is there so that the choice need not wait for it.
+            boolean wouldWait = use.maySkip() && value instanceof Expr.Load;
+            return Effects.isTimeless(value) || (!wouldWait && earlier.stream().noneMatch(Step::acts));
         }
         return !use.maySkip() && earlier.stream().noneMatch(step -> step.acts() || step.reads());
     }

@@ -14,13 +14,13 @@ import java.util.Map;
 
 /**
  * Takes out the copy that lowering makes of a mutable variable, where the variable does not change while the copy is in
- * use: {@code before = sum; sum = before + x;} becomes {@code sum = sum + x}. It runs last, and for the reader's sake,
+ * use: {@code before = sum; sum = before + x;} becomes {@code sum = sum + x}. So it does with a copy that only widens. It runs last, and for the reader's sake,
  * since the other passes know more of the copy than of the variable.
  */
 final class Copies {
-    private final Map<Var, Var> originals = new HashMap<>();
+    private final Map<Var, Expr> originals = new HashMap<>();
     private final Map<Var, Integer> copiedAt = new HashMap<>();
-    private final Map<Var, Integer> assignedAt = new HashMap<>();
+    private final Map<Expr, Integer> assignedAt = new HashMap<>();
     private int now;
 
     private Copies() {}
@@ -28,10 +28,12 @@ final class Copies {
     static List<Stmt> run(List<Stmt> body) {
         Copies pass = new Copies();
         pass.examine(body);
-        return pass.originals.isEmpty()
-                ? body
-                : DeadCode.run(Rewrite.everywhere(
-                        body, node -> node instanceof Var copy ? pass.originals.getOrDefault(copy, copy) : node));
+        return pass.originals.isEmpty() ? body : DeadCode.run(Rewrite.everywhere(body, node -> pass.original(node)));
+    }
+
+    private Expr original(Expr node) {
+        Expr original = node instanceof Var copy ? originals.get(copy) : null;
+        return original == null ? node : Rewrite.operands(original, this::original);
     }
 
     /** Walks in the order of the text, in which no jump but that of a loop leads back. */
@@ -47,6 +49,12 @@ final class Copies {
                     originals.put(copy, original);
                     copiedAt.put(copy, now);
                 }
+                case Stmt.Let(var copy, Expr.Convert cast)
+                when !copy.mutable()
+                        && copy.type().equals(IrType.LONG)
+                        && cast.value() instanceof Var original
+                        && !original.mutable()
+                        && !copiedAt.containsKey(original) -> originals.put(copy, cast);
                 case Stmt.Assign assign -> assignedAt.put(assign.variable(), ++now);
                 case Stmt.Loop _, Stmt.For _ -> {
                     Walk.operands(statement).forEach(originals::remove);

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
  * lies between two cuts is computed again by each loop that needs it, which costs less than a buffer would.
  */
 final class Cuts {
-    /** C2 does not unroll, and so does not vectorise, a loop that has many more operations. */
-    private static final int LARGEST_STAGE = 16;
+    /** C2 vectorises a loop only if it can pair up all its operations, at which it often fails when there are more. */
+    private static final int LARGEST_STAGE = 12;
 
     private static final int CHEAPER_THAN_A_BUFFER = 2;
 
@@ -71,8 +71,10 @@ final class Cuts {
     }
 
     private int size(Expr node) {
-        return graph.below(graph.operands(node), each -> cuts.contains(each) || graph.isFixed(each))
-                        .size()
-                + 1;
+        return graph
+                .below(List.of(node), each -> (cuts.contains(each) && !each.equals(node)) || graph.isFixed(each))
+                .stream()
+                .mapToInt(each -> Cost.ofNode(graph.operation(each)))
+                .sum();
     }
 }

@@ -37,11 +37,13 @@ final class FusedMasks {
     }
 
     private static boolean joinsTests(Expr value) {
-        return Walk.any(
-                value,
-                node -> node instanceof Expr.Apply(var op, var _, var type)
-                        && type.equals(IrType.BOOLEAN)
-                        && (op == Op.AND || op == Op.OR));
+        // The check of a pointer has nothing to fuse, and most functions have no other.
+        return !Walk.any(value, Expr.Limit.class::isInstance)
+                && Walk.any(
+                        value,
+                        node -> node instanceof Expr.Apply(var op, var _, var type)
+                                && type.equals(IrType.BOOLEAN)
+                                && (op == Op.AND || op == Op.OR));
     }
 
     private List<Stmt> fuse(List<Stmt> body) {

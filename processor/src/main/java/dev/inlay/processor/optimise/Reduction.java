@@ -5,6 +5,7 @@ import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.Exprs;
 import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Op;
+import dev.inlay.processor.ir.Rewrite;
 import dev.inlay.processor.ir.Var;
 import java.util.HashMap;
 import java.util.List;
@@ -30,11 +31,25 @@ record Reduction(Var variable, Op op, Expr term) {
                         new HashMap<>(Map.of(start, Optional.of(neutral(op, variable.type()))));
                 Expr term = term(end, op, terms, graph);
                 if (term != null) {
-                    return new Reduction(variable, op, term);
+                    return new Reduction(
+                            variable,
+                            op,
+                            op == Op.MIN || op == Op.MAX ? withoutNeutral(term, op, variable, graph) : term);
                 }
             }
         }
         return null;
+    }
+
+    /**
+     * LLVM folds {@code max(best, fits ? x : MIN_VALUE)} back into a form that it cannot vectorise. The best before the block
+     * serves as well as the least value, and stays.
+     */
+    private static Expr withoutNeutral(Expr term, Op op, Var variable, Dataflow graph) {
+        Expr neutral = neutral(op, variable.type());
+        return graph.operation(term) instanceof Expr.Select select
+                ? graph.node(Rewrite.operands(select, arm -> arm.equals(neutral) ? graph.exactly(variable) : arm))
+                : term;
     }
 
     /** The value that changes no other. */
