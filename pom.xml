@@ -32,6 +32,7 @@
     <module>llvm-native</module>
     <module>tests</module>
     <module>samples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

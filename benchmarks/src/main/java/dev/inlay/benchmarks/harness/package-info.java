@@ -1,0 +1,5 @@
+/** What workloads are made of. */
+@NullMarked
+package dev.inlay.benchmarks.harness;
+
+import org.jspecify.annotations.NullMarked;
