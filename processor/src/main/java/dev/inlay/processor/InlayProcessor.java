@@ -47,6 +47,7 @@ public final class InlayProcessor extends AbstractProcessor {
 
     private Front front;
     private NativeLibraries libraries;
+    private Report report;
 
     /** The compiler calls this. */
     @SuppressWarnings("NullAway.Init")
@@ -57,6 +58,7 @@ public final class InlayProcessor extends AbstractProcessor {
         super.init(environment);
         front = new Front(environment);
         libraries = new NativeLibraries(environment.getOptions());
+        report = new Report(environment.getOptions());
     }
 
     @Override
@@ -66,7 +68,9 @@ public final class InlayProcessor extends AbstractProcessor {
 
     @Override
     public Set<String> getSupportedOptions() {
-        return NativeLibraries.OPTIONS;
+        Set<String> options = new TreeSet<>(NativeLibraries.OPTIONS);
+        options.add(Report.OPTION);
+        return options;
     }
 
     @Override
@@ -84,10 +88,11 @@ public final class InlayProcessor extends AbstractProcessor {
         if (round.processingOver() && round.errorRaised()) {
             return true;
         }
-        Pipeline pipeline = new Pipeline(front.declarations(), libraries);
+        Pipeline pipeline = new Pipeline(front.declarations(), libraries, report);
         waiting.removeIf(name -> compile(pipeline, name, round.processingOver()));
         if (round.processingOver()) {
             libraries.link(new CompilerOutputs()).forEach(front::report);
+            report.write(new CompilerOutputs()).ifPresent(front::report);
         }
         return true;
     }

@@ -16,6 +16,7 @@ import dev.inlay.processor.lower.handle.HandleLowering;
 import dev.inlay.processor.lower.handle.HandleUnit;
 import dev.inlay.processor.lower.kernel.KernelLowering;
 import dev.inlay.processor.lower.matcher.MatcherLowering;
+import dev.inlay.processor.lower.matcher.MatcherUnit;
 import dev.inlay.processor.matcher.Matcher;
 import dev.inlay.processor.model.Layout;
 import dev.inlay.processor.model.Layouts;
@@ -28,12 +29,16 @@ import java.util.function.Supplier;
 
 /** The compiler for one round, from what the front end has read to the files that are written. */
 final class Pipeline {
+    private final Declarations declarations;
     private final Layouts layouts;
     private final NativeLibraries libraries;
+    private final Report report;
 
-    Pipeline(Declarations declarations, NativeLibraries libraries) {
+    Pipeline(Declarations declarations, NativeLibraries libraries, Report report) {
+        this.declarations = declarations;
         this.layouts = new CheckedLayouts(declarations);
         this.libraries = libraries;
+        this.report = report;
     }
 
     /** Plans and checks the layouts, lowers to IR, optimises and prints. Native code is linked after the last round. */
@@ -49,11 +54,14 @@ final class Pipeline {
             HandleUnit handle = HandleLowering.lower(layout, layouts);
             files.add(HandleClass.print(handle.withProgram(optimise(handle.program())), Picture.of(layout)));
             natives.add(() -> LayoutExports.lower(layout, layouts));
+            report.addLayout(type.name(), layout, declarations);
         }
         Matcher matcher = type.matcher();
         if (matcher != null) {
-            files.add(print(MatcherLowering.lower(matcher, layouts).facade()));
+            MatcherUnit unit = MatcherLowering.lower(matcher, layouts);
+            files.add(print(unit.facade()));
             natives.add(() -> MatcherLowering.lowerNative(matcher, layouts));
+            report.addMatcher(type.name(), unit.flowchart());
         }
         for (Kernel kernel : type.kernels()) {
             files.add(print(KernelLowering.lower(kernel, layouts)));

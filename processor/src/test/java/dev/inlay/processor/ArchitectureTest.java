@@ -28,7 +28,7 @@ class ArchitectureTest {
             List.of("strategy", "check", "picture", "description", "match"),
             List.of("lower"),
             List.of("optimise", "spi"),
-            List.of("java"));
+            List.of("java", "report"));
 
     /** The packages that describe what a user wrote. */
     private static final List<String> SOURCE_LEVEL =

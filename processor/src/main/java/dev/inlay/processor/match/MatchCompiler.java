@@ -37,7 +37,7 @@ public final class MatchCompiler {
             Budget budget = Budget.forSharedGraph(STEPS, rows.size());
             return new Fusion(decisions).fuse(new Matrix(decisions, budget, miss, miss).compile(rows));
         } catch (Budget.Spent _) {
-            return withinLimit(origin, budget -> inTurn(decisions, budget, rows, miss));
+            return withinLimit(origin, budget -> new InTurn(decisions, budget).compile(rows, miss));
         }
     }
 
@@ -80,25 +80,6 @@ public final class MatchCompiler {
 
     private static Decision bare(Decisions decisions, int arm) {
         return decisions.node(new Decision.Arm(arm, Collections.emptySortedMap(), null));
-    }
-
-    /**
-     * A chain of small graphs, one for each row; its size is the sum of theirs. Each is fused before the row above is
-     * linked to it, which would else share a first test with it and spoil the fusion of both.
-     */
-    private static Decision inTurn(Decisions decisions, Budget budget, List<Row> rows, Decision miss) {
-        Fusion fusion = new Fusion(decisions);
-        Decision nextRow = miss;
-        Decision nextArm = miss;
-        int arm = -1;
-        for (Row row : rows.reversed()) {
-            if (row.arm() != arm) {
-                arm = row.arm();
-                nextArm = nextRow;
-            }
-            nextRow = fusion.fuse(new Matrix(decisions, budget, nextRow, nextArm).compile(List.of(row)));
-        }
-        return nextRow;
     }
 
     private static List<Row> rows(List<Value> scrutinees, List<Clause> clauses) {

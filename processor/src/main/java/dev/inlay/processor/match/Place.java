@@ -21,9 +21,10 @@ public record Place(List<Slice> slices) {
     public record Slice(Source source, int low, int width) {
         @Override
         public String toString() {
-            String bits = width == 1 ? "[" + low + "]" : "[" + (low + width - 1) + ":" + low + "]";
+            String bits = "[" + bitsFrom(low) + "]";
             return switch (source) {
-                case Source.Word(Expr.WordOf(var wide, Expr.Const index)) -> wide + "." + index.bits() + bits;
+                case Source.Word(Expr.WordOf(var wide, Expr.Const index)) ->
+                    wide + "[" + bitsFrom(low + Long.SIZE * index.bits()) + "]";
                 case Source.Word(var value) -> value + bits;
                 case Source.Digit digit ->
                     "(" + digit.number() + " - " + digit.base() + ") / " + digit.weight() + " % " + digit.radix()
@@ -31,6 +32,10 @@ public record Place(List<Slice> slices) {
                 case Source.Bytes bytes ->
                     (bytes.address() instanceof Source.Pointed pointed ? pointed.bits() : "") + "->" + bits;
             };
+        }
+
+        private String bitsFrom(long start) {
+            return width == 1 ? Long.toString(start) : (start + width - 1) + ":" + start;
         }
     }
 

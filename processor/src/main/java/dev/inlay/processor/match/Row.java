@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +72,49 @@ record Row(int arm, boolean guarded, List<Goal> goals, SortedMap<String, Value> 
             }
         }
         rows.add(this);
+    }
+
+    /** One row for each alternative of its widest choice, at whatever depth, leftmost first; itself if it has none. */
+    List<Row> split() {
+        return distributed(goals.stream().map(Goal::pattern).toList()).stream()
+                .flatMap(patterns -> Stream.ofNullable(of(
+                        arm,
+                        guarded,
+                        IntStream.range(0, goals.size())
+                                .mapToObj(i -> new Goal(goals.get(i).value(), patterns.get(i)))
+                                .toList(),
+                        bindings)))
+                .toList();
+    }
+
+    private static List<List<Pattern>> distributed(List<Pattern> patterns) {
+        List<List<Pattern>> widest = List.of(patterns);
+        for (int i = 0; i < patterns.size(); i++) {
+            List<Pattern> alternatives = distributed(patterns.get(i));
+            if (alternatives.size() > widest.size()) {
+                widest = new ArrayList<>();
+                for (Pattern alternative : alternatives) {
+                    widest.add(new ArrayList<>(patterns));
+                    widest.getLast().set(i, alternative);
+                }
+            }
+        }
+        return widest;
+    }
+
+    private static List<Pattern> distributed(Pattern pattern) {
+        return switch (pattern) {
+            case Pattern.Or(var alternatives) -> alternatives;
+            case Pattern.Bind(var name, var inner) ->
+                distributed(inner).stream()
+                        .<Pattern>map(each -> new Pattern.Bind(name, each))
+                        .toList();
+            case Pattern.Constructor(var variant, var components) ->
+                distributed(components).stream()
+                        .<Pattern>map(each -> new Pattern.Constructor(variant, each))
+                        .toList();
+            case Pattern.Any _, Pattern.Range _, Pattern.Text _, Pattern.Big _ -> List.of(pattern);
+        };
     }
 
     /** What is left once {@code value} is known to be {@code opened}. */

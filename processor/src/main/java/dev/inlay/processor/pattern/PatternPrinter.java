@@ -97,8 +97,10 @@ public final class PatternPrinter {
         StringBuilder quoted = new StringBuilder("\"");
         for (int i = 0; i < text.length(); i++) {
             char next = text.charAt(i);
-            if (isPlain(next)) {
+            if (isPlain(next) || next == '\'') {
                 quoted.append(next);
+            } else if (next == '"' || next == '\\') {
+                quoted.append('\\').append(next);
             } else {
                 quoted.append("\\u").append(HexFormat.of().toHexDigits(next));
             }

@@ -37,7 +37,7 @@ final class PatternParserTest {
             double;   0.1f;                   0.10000000149011612
             float;    0.1 | NaN;              0.1 | NaN
             float;    -Infinity..1e3;         -Infinity..1000.0
-            string;   "a\\"|" | "";           "a\\u0022|" | ""
+            string;   "a\\"|" | "";           "a\\"|" | ""
             big;      -0x1_0000_0000_0000_0000; -18446744073709551616
             color;    Color.RED | p.Color.BLACK; RED | BLACK
             color;    c @ grey;               c @ grey

@@ -7,12 +7,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.inlay.tests.harness.Build;
 import dev.inlay.tests.harness.Javac;
 import dev.inlay.tests.harness.Source;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -21,10 +29,20 @@ final class LargeMatchesTest {
     private static final int FLAGS = 40;
     private static final int VARIANTS = 1000;
     private static final int LITERALS = 2000;
+    private static final int SIDES = 16;
     private static final int DEPTH = 90;
 
     /** Fits the words whose bits under {@code mask} are {@code bits}. */
-    private record Row(long mask, long bits) {}
+    private record Row(long mask, long bits) {
+        String pattern() {
+            return "Flags("
+                    + each(
+                            FLAGS,
+                            ", ",
+                            flag -> ((mask >> flag) & 1) == 0 ? "_" : Boolean.toString(((bits >> flag) & 1) == 1))
+                    + ")";
+        }
+    }
 
     private static final List<Row> DIAGONAL = IntStream.range(0, FLAGS)
             .mapToObj(flag -> new Row(1L << flag, 1L << flag))
@@ -36,7 +54,14 @@ final class LargeMatchesTest {
     @BeforeAll
     static void compile() {
         build = Javac.strict()
-                .compile(flags("diagonal", DIAGONAL), flags("tangled", TANGLED), variants(), literals(), deep())
+                .compile(
+                        flags("diagonal", DIAGONAL),
+                        flags("tangled", TANGLED),
+                        nested(),
+                        sides(),
+                        variants(),
+                        literals(),
+                        deep())
                 .orFail();
     }
 
@@ -57,8 +82,23 @@ final class LargeMatchesTest {
                     .findFirst()
                     .orElse(TANGLED.size());
             assertEquals(first, arm("tangled", word));
+            assertEquals(first < TANGLED.size() ? 1 : 0, arm("nested", word));
         }
         assertEquals(TANGLED.size(), switches("tangled"), "each row is one mask and one comparison");
+        assertTrue(switches("nested") < 2 * TANGLED.size(), "alternatives inside a row are tested in turn too");
+    }
+
+    /** The variables can lie in 65,536 ways. */
+    @Test
+    void alternativesThatBindDoNotMultiply() throws ReflectiveOperationException {
+        for (long word : new Random(3).longs(200).toArray()) {
+            int expected = 0;
+            for (int side = 0; side < SIDES; side++) {
+                int bits = (int) (word >>> (4 * side));
+                expected += ((bits >> (1 + (bits & 1))) & 3) << (2 * side);
+            }
+            assertEquals(expected, arm("sides", word));
+        }
     }
 
     @Test
@@ -84,6 +124,27 @@ final class LargeMatchesTest {
         assertEquals(4, arm("deep", DEPTH + 5));
     }
 
+    /** Handles count too: that of a thousand variants has several switches on all of them. */
+    @Test
+    void everyMethodIsShortEnoughForTheJit() throws IOException {
+        List<String> arguments = new ArrayList<>(List.of("-c", "-p"));
+        try (Stream<Path> files = Files.walk(build.output())) {
+            files.map(Path::toString)
+                    .filter(file -> file.matches(".*(Matcher|Packed\\w+)\\.class"))
+                    .forEach(arguments::add);
+        }
+        StringWriter listing = new StringWriter();
+        PrintWriter out = new PrintWriter(listing);
+        assertEquals(0, ToolProvider.findFirst("javap").orElseThrow().run(out, out, arguments.toArray(String[]::new)));
+        int longest = Pattern.compile("(?m)^ +(\\d+): [a-z]")
+                .matcher(listing.toString())
+                .results()
+                .mapToInt(instruction -> Integer.parseInt(instruction.group(1)))
+                .max()
+                .orElseThrow();
+        assertTrue(longest < 8000, "a method has " + longest + " bytes");
+    }
+
     /** Rows of five flags each, which overlap so that no order of tests keeps a shared graph small. */
     private static List<Row> tangled(Random random) {
         List<Row> rows = new ArrayList<>();
@@ -99,20 +160,39 @@ final class LargeMatchesTest {
     }
 
     private static Source flags(String name, List<Row> rows) {
-        String arms = each(rows.size(), "\n", arm -> {
-            Row row = rows.get(arm);
-            String pattern = each(
-                    FLAGS,
-                    ", ",
-                    flag -> (row.mask() >> flag & 1) == 0 ? "_" : Boolean.toString((row.bits() >> flag & 1) == 1));
-            return when("Flags(" + pattern + ")", "row" + arm + "()", arm);
-        });
+        String arms = each(rows.size(), "\n", arm -> when(rows.get(arm).pattern(), "row" + arm + "()", arm));
+        return flags(name, arms + when("_", "none()", rows.size()));
+    }
+
+    private static Source nested() {
+        String any =
+                "flags @ (" + each(TANGLED.size(), " | ", i -> TANGLED.get(i).pattern()) + ")";
+        return flags("nested", when(any, "some()", 1) + when("_", "none()", 0));
+    }
+
+    private static Source flags(String name, String arms) {
         return program(
                 name,
                 "@Layout(bits = " + FLAGS + ") record Flags(" + each(FLAGS, ", ", flag -> "boolean f" + flag) + ") {}",
                 "Flags",
-                arms + when("_", "none()", rows.size()),
+                arms,
                 "PackedFlags.ofBits(given)");
+    }
+
+    private static Source sides() {
+        return program(
+                "sides",
+                """
+                @Layout(bits = 4) @Split("0") sealed interface Side {
+                    @Tag(0) record Low(@Bits(at = "2:1") int n) implements Side {}
+                    @Tag(1) record High(@Bits(at = "3:2") int n) implements Side {}
+                }""" + "@Layout(bits = 64) record Sides(" + each(SIDES, ", ", i -> "Side s" + i) + ") {}",
+                "Sides",
+                when(
+                        "Sides(" + each(SIDES, ", ", i -> "Low(n" + i + ") | High(n" + i + ")") + ")",
+                        "digits(" + each(SIDES, ", ", i -> "int n" + i) + ")",
+                        each(SIDES, " + ", i -> "(n" + i + " << " + (2 * i) + ")")),
+                "PackedSides.ofBits(given)");
     }
 
     private static Source variants() {

@@ -51,6 +51,10 @@ final class Charting {
                 .filter(node -> node.step() instanceof Decision.Switch)
                 .count();
         List<Count> counts = new ArrayList<>(List.of(new Count("switches", Long.toString(switches))));
+        long checks = nodes.stream().filter(Charting::onlyChecks).count();
+        if (checks > 0) {
+            counts.add(new Count("switches that only check", Long.toString(checks)));
+        }
         PathCounts paths = new PathCounts(nodes);
         paths.switches().ifPresent(tally -> {
             counts.add(new Count("paths", tally.paths().toString()));
@@ -58,6 +62,16 @@ final class Charting {
         });
         paths.blocks().ifPresent(tally -> counts.add(new Count("blocks entered on a path", tally.toString())));
         return counts;
+    }
+
+    /** Whether a node is a switch that every value leaves the same way, so that it only finds malformed bits. */
+    private static boolean onlyChecks(Decision node) {
+        return node.step() instanceof Decision.Switch
+                && node.successors().stream()
+                                .filter(next ->
+                                        next.step() instanceof Decision.Switch || next.step() instanceof Decision.Arm)
+                                .count()
+                        == 1;
     }
 
     private Node node(Decision node) {
@@ -74,6 +88,11 @@ final class Charting {
 
     /** One for each target. The one with the most keys comes last, and does not list them. */
     private List<Exit> exits(Decision.Switch choice) {
+        if (choice.key() instanceof Key.Equal || choice.key() instanceof Key.Below) {
+            return List.of(
+                    new Exit("true", target(choice.edges().getLast().target())),
+                    new Exit("false", target(choice.edges().getFirst().target())));
+        }
         Map<Decision, List<Interval>> byTarget = new LinkedHashMap<>();
         for (Decision.Edge edge : choice.edges()) {
             byTarget.computeIfAbsent(edge.target(), _ -> new ArrayList<>()).add(edge.keys());
@@ -126,28 +145,29 @@ final class Charting {
         if (key instanceof Key.Of(var value) && !(value instanceof Value.Choice)) {
             return PatternPrinter.print(new Pattern.Range(keys), value.type());
         }
-        if (key instanceof Key.Bits(var place) && place.slices().size() > 1) {
-            return bySlice(place, keys);
-        }
-        return bits(keys);
+        return key instanceof Key.Bits(var place) ? bySlice(place, keys) : bits(keys);
     }
 
-    /** The keys of fused tests, slice by slice: {@code 1 1..7}, or {@code (0 5)..(1 2)} if the slices are not independent. */
+    /** Keys, slice by slice: {@code 1 nonzero}, or {@code (0 5)..(1 2)} if the slices are not independent. */
     private static String bySlice(Place place, Interval keys) {
         List<Interval> parts = new ArrayList<>();
+        List<String> texts = new ArrayList<>();
         int low = 0;
         for (Place.Slice slice : place.slices()) {
             BigInteger mask = Interval.ofWidth(slice.width(), false).high();
             parts.addFirst(new Interval(
                     keys.low().shiftRight(low).and(mask),
                     keys.high().shiftRight(low).and(mask)));
+            boolean isNonzero =
+                    slice.width() > Byte.SIZE && parts.getFirst().equals(new Interval(BigInteger.ONE, mask));
+            texts.addFirst(isNonzero ? "nonzero" : bits(parts.getFirst()));
             low += slice.width();
         }
         if (parts.stream()
                 .map(Interval::size)
                 .reduce(BigInteger.ONE, BigInteger::multiply)
                 .equals(keys.size())) {
-            return parts.stream().map(Charting::bits).collect(joining(" "));
+            return String.join(" ", texts);
         }
         return parts.stream().map(part -> bits(part.low())).collect(joining(" ", "(", ")"))
                 + parts.stream().map(part -> bits(part.high())).collect(joining(" ", "..(", ")"));

@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -122,25 +123,33 @@ final class MatchMethod {
     }
 
     private void leaf(Code code, int index, Map<String, Value> bindings) {
-        Map<Call.Argument, Expr> read = new HashMap<>();
-        List<Expr> values = read(code, cases.get(index).body(), bindings, read);
-        Call guard = cases.get(index).guard();
+        Case arm = cases.get(index);
+        Map<Call.Argument, Expr> known = new HashMap<>();
+        Function<Call, List<Expr>> arguments = call -> call.arguments().stream()
+                .map(argument -> known.computeIfAbsent(argument, _ -> read(code, arm, argument, bindings)))
+                .toList();
+        List<Expr> values = arguments.apply(arm.body());
+        Call guard = arm.guard();
         if (guard == null) {
             choose(code, index, values);
         } else {
-            Expr agrees = guard.invoke(matcher.declaration(), arms, read(code, guard, bindings, read));
+            Expr agrees = guard.invoke(matcher.declaration(), arms, arguments.apply(guard));
             code.when(code.let("agrees", agrees), () -> choose(code, index, values));
         }
     }
 
-    private List<Expr> read(Code code, Call call, Map<String, Value> bindings, Map<Call.Argument, Expr> read) {
-        return call.arguments().stream()
-                .map(argument -> read.computeIfAbsent(argument, _ -> {
-                    Value value = Objects.requireNonNull(bindings.get(argument.variable()));
-                    Expr shown = lowering.faces().out(code, argument.face(), value, heapOf(value));
-                    return code.let(argument.variable(), widen(argument.type(), shown));
-                }))
-                .toList();
+    private Expr read(Code code, Case arm, Call.Argument argument, Map<String, Value> bindings) {
+        Value value = bindings.get(argument.variable());
+        if (value != null) {
+            Expr shown = lowering.faces().out(code, argument.face(), value, heapOf(value));
+            return code.let(argument.variable(), widen(argument.type(), shown));
+        }
+        Decision search = lowering.matching()
+                .compile(
+                        subjects.stream().map(Subject::value).toList(),
+                        List.of(arm.binding(Set.of(argument.variable()), false)));
+        return lowering.matching()
+                .evaluate(code, search, argument.type(), (_, found) -> read(code, arm, argument, found));
     }
 
     private void choose(Code code, int index, List<Expr> values) {

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -84,7 +85,7 @@ final class MatcherExports {
             return;
         }
         List<Clause> clauses = List.of(
-                new Clause(arm.rows(), false),
+                arm.binding(Set.of(name), false),
                 new Clause(List.of(Collections.nCopies(names.size(), Pattern.ANY)), false));
         add(
                 List.of(arm.name(), name),
