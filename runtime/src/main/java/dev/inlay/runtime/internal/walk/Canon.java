@@ -53,7 +53,7 @@ public final class Canon extends Traversal implements Copier, AutoCloseable {
     private long spent;
 
     Canon(Node root, Heap target) {
-        super(root, true);
+        super(root);
         this.target = target;
         this.blocks = new BlockSet(target);
     }
@@ -83,6 +83,11 @@ public final class Canon extends Traversal implements Copier, AutoCloseable {
             results.add(word);
         }
         return true;
+    }
+
+    @Override
+    void visited(boolean isLeaf) {
+        reverseChildren();
     }
 
     @Override

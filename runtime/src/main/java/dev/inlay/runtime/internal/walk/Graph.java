@@ -36,7 +36,7 @@ public sealed class Graph extends Traversal permits Builder, Digest {
     private int floor;
 
     Graph(Node root) {
-        super(root, false);
+        super(root);
     }
 
     /** Goes over all that a root reaches, and gives the root's number. */

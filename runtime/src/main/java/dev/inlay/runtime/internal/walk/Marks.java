@@ -7,7 +7,7 @@ final class Marks implements AutoCloseable {
     static final int DONE = 3;
 
     /** A page has the marks of 2 to this power neighbours. */
-    private static final int PAGE_SHIFT = 11;
+    private static final int PAGE_SHIFT = 12;
 
     /** A long has the marks of 2 to this power neighbours. */
     private static final int LONG_SHIFT = 5;
@@ -21,9 +21,9 @@ final class Marks implements AutoCloseable {
     private final long[] recentPages = new long[RECENT];
     private final long[] recentStarts = new long[RECENT];
 
-    /** Where the mark of an offset is. Those of multiples of eight lie densely. */
+    /** Where the mark of an offset is. Those of multiples of four lie densely. */
     long ofOffset(long kind, long offset) {
-        return of(kind, Long.rotateRight(offset, 3));
+        return of(kind, Long.rotateRight(offset, 2));
     }
 
     /** Where the mark of a number is. */

@@ -2,6 +2,7 @@ package dev.inlay.runtime.internal.walk;
 
 import dev.inlay.runtime.internal.Memory;
 import dev.inlay.runtime.internal.Wtf8;
+import org.jspecify.annotations.Nullable;
 
 /** Goes over the blocks of a value and makes nothing, so it needs two bits for a block and no more. */
 public final class Survey extends Traversal implements AutoCloseable {
@@ -17,8 +18,13 @@ public final class Survey extends Traversal implements AutoCloseable {
     private final NodeTable words = new NodeTable();
     private long total;
 
+    /** The last leaf. Half the nodes of a tree are leaves, and mostly the same one. */
+    private @Nullable Step leafStep;
+
+    private long leafWord;
+
     Survey(Node root, boolean checks) {
-        super(root, false);
+        super(root);
         this.checks = checks;
     }
 
@@ -76,6 +82,21 @@ public final class Survey extends Traversal implements AutoCloseable {
             open(mark);
         }
         return state == Marks.DONE;
+    }
+
+    @Override
+    void reach(Step next, long childWord, @Nullable Object childObject) {
+        if (childWord != leafWord || !next.equals(leafStep)) {
+            super.reach(next, childWord, childObject);
+        }
+    }
+
+    @Override
+    void visited(boolean isLeaf) {
+        if (isLeaf && objectOrNull() == null) {
+            leafStep = step();
+            leafWord = word();
+        }
     }
 
     @Override

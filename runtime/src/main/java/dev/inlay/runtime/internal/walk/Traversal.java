@@ -11,14 +11,12 @@ import org.jspecify.annotations.Nullable;
  * The one depth-first search, on a stack of its own. A node is <i>open</i> from its first visit until all its children are
  * done, so to meet an open node is to have found a cycle; how open and done nodes are remembered is up to a subclass.
  *
- * <p>After the step for {@code Node(left, right)} the stack holds, from the top: {@code left}, {@code right}, and the
- * ticket that closes the node.
+ * <p>After the step for {@code Node(left, right)} the stack holds, from the top: {@code right}, {@code left}, and the
+ * ticket that closes the node. A heap is built upwards with children first, so this reads it in one sweep downwards.
  */
 public abstract sealed class Traversal extends Walk permits Survey, Graph, Canon {
     /** A block of up to this many bytes costs no more than any other. */
     private static final long SHORT = 256;
-
-    private final boolean keepsOrder;
 
     /** Null stands for a ticket, which is then the word. */
     private @Nullable Step[] steps = new Step[Capacity.FIRST];
@@ -29,10 +27,8 @@ public abstract sealed class Traversal extends Walk permits Survey, Graph, Canon
     private int firstChild;
     private @Nullable Map<Long, Long> spanned;
 
-    /** Unless it {@code keepsOrder}, it takes the last child first: the way down through a heap that was built upwards. */
-    Traversal(Node root, boolean keepsOrder) {
+    Traversal(Node root) {
         super(root);
-        this.keepsOrder = keepsOrder;
     }
 
     final void traverse(Node root) {
@@ -42,14 +38,20 @@ public abstract sealed class Traversal extends Walk permits Survey, Graph, Canon
             if (next == null) {
                 close(words[size]);
             } else {
+                int before = size;
                 firstChild = size;
                 visit(next, words[size], objects[size]);
-                if (keepsOrder) {
-                    reverseChildren();
-                }
+                visited(size == before);
             }
         }
     }
+
+    /**
+     * Follows each step.
+     *
+     * @param isLeaf whether the step has neither opened the node nor reached a child
+     */
+    void visited(boolean isLeaf) {}
 
     /** Has {@link #close} called with the ticket once the children that are reached from now on are done. */
     final void open(long ticket) {
@@ -76,7 +78,8 @@ public abstract sealed class Traversal extends Walk permits Survey, Graph, Canon
         objects[size++] = object;
     }
 
-    private void reverseChildren() {
+    /** Has the children that the last step reached taken from the first to the last. */
+    final void reverseChildren() {
         for (int low = firstChild, high = size - 1; low < high; low++, high--) {
             Step step = steps[low];
             steps[low] = steps[high];
