@@ -23,8 +23,10 @@ final class Failures {
         }
     }
 
+    private record Handler(String label, boolean isSeldom) {}
+
     private final Body body;
-    private final Deque<String> handlers = new ArrayDeque<>();
+    private final Deque<Handler> handlers = new ArrayDeque<>();
 
     Failures(Body body) {
         this.body = body;
@@ -35,9 +37,18 @@ final class Failures {
      * {@code guarded} goes on after both.
      */
     void handle(Runnable guarded, Runnable handler) {
+        handle(guarded, handler, true);
+    }
+
+    /** As {@link #handle}, where failing is as likely as not. */
+    void expect(Runnable guarded, Runnable handler) {
+        handle(guarded, handler, false);
+    }
+
+    private void handle(Runnable guarded, Runnable handler, boolean isSeldom) {
         String failed = body.label("failed");
         String done = body.label("done");
-        handlers.push(failed);
+        handlers.push(new Handler(failed, isSeldom));
         guarded.run();
         handlers.pop();
         body.jump(done);
@@ -48,11 +59,18 @@ final class Failures {
 
     /** Passes on a failure that the call already describes. */
     void pass() {
-        body.jump(handlers.element());
+        body.jump(handlers.element().label());
     }
 
     void passIf(Operand failed) {
-        body.seldom(failed, this::pass);
+        Handler handler = handlers.element();
+        String next = body.label("next");
+        if (handler.isSeldom()) {
+            body.branchSeldom(failed, handler.label(), next);
+        } else {
+            body.branch(failed, handler.label(), next);
+        }
+        body.begin(next);
     }
 
     void fail(Fault.Kind kind, int site) {

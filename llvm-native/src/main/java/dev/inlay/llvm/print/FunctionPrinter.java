@@ -10,42 +10,59 @@ import dev.inlay.processor.ir.Walk;
 import dev.inlay.processor.spi.Crossing;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Prints one version of one function, leaving the statements that nest or jump to a {@link ControlPrinter}. */
 final class FunctionPrinter {
-    private static final Operand RESULT = new Operand("ptr", "%result");
+    /** What a function is printed as. */
+    enum Role {
+        WHOLE(""),
+        /** Its {@link BaseCases} alone. For any other it fails, and says nothing. */
+        BASE(".base"),
+        /** One node of a {@link Fold}: it takes a queue first, and puts there what it would call itself with. */
+        STEP(".step");
+
+        private final String suffix;
+
+        Role(String suffix) {
+            this.suffix = suffix;
+        }
+    }
 
     private final Body body = new Body();
     private final ExprPrinter expressions = new ExprPrinter(body);
     private final Failures failures = new Failures(body);
     private final ControlPrinter control = new ControlPrinter(body, expressions, this::print);
     private final CallPrinter calls;
+    private final Exit exit;
     private final Signature self;
+    private final Role role;
     private final Plan.Version version;
     private final Crossing crossing;
 
-    private FunctionPrinter(Signature self, Plan.Version version, Plan plan, Crossing crossing) {
+    private FunctionPrinter(Signature self, Role role, Plan.Version version, Plan plan, Crossing crossing) {
         this.self = self;
+        this.role = role;
         this.version = version;
         this.crossing = crossing;
         calls = new CallPrinter(body, plan, failures);
+        exit = new Exit(body, self.result());
     }
 
-    static String print(Function function, Plan.Version version, Plan plan, Crossing crossing) {
+    static String print(Function function, Role role, Plan.Version version, Plan plan, Crossing crossing) {
         Signature signature = function.signature();
-        FunctionPrinter printer = new FunctionPrinter(signature, version, plan, crossing);
+        FunctionPrinter printer = new FunctionPrinter(signature, role, version, plan, crossing);
         String parameters = printer.declare(function.parameters());
         printer.printWhole(function.body());
+        String inlining = role != Role.WHOLE ? " alwaysinline " : plan.hasLargeFrame(signature) ? " noinline " : " ";
         return printer.body.define("internal fastcc " + CallPrinter.returnType(function.result()) + " "
-                + plan.symbol(signature, version) + parameters + (plan.hasLargeFrame(signature) ? " noinline " : " ")
-                + version.attributes());
+                + plan.symbol(signature, version) + role.suffix + parameters + inlining + version.attributes());
     }
 
     private String declare(List<Var> parameters) {
-        List<Object> all = new ArrayList<>(List.of(Operand.CALL));
+        List<Object> all = new ArrayList<>(role == Role.STEP ? List.of(CallPrinter.QUEUE) : List.of());
+        all.add(Operand.CALL);
         if (self.result() instanceof IrType.Wide) {
-            all.add(RESULT);
+            all.add(Exit.RESULT);
         }
         for (Var parameter : parameters) {
             Operand value = new Operand(Operand.typeOf(parameter.type()), "%p" + all.size());
@@ -58,16 +75,25 @@ final class FunctionPrinter {
     }
 
     private void printWhole(List<Stmt> statements) {
-        IrType result = self.result();
-        String failed = CallPrinter.isInRegister(result)
-                ? " { " + Operand.typeOf(result) + " zeroinitializer, i1 true }"
-                : " true";
-        failures.handle(() -> print(statements), () -> body.end("ret " + CallPrinter.returnType(result) + failed));
-        body.end(result.equals(IrType.VOID) ? "ret i1 false" : "unreachable");
+        failures.handle(
+                () -> {
+                    if (role == Role.WHOLE) {
+                        calls.begin(self);
+                    }
+                    print(statements);
+                },
+                exit::fail);
+        exit.finish();
     }
 
     private void print(List<Stmt> statements) {
-        statements.forEach(this::print);
+        for (Stmt statement : statements) {
+            if (role == Role.BASE && !BaseCases.admit(statement)) {
+                failures.pass();
+                return;
+            }
+            print(statement);
+        }
     }
 
     private void print(Stmt statement) {
@@ -84,7 +110,7 @@ final class FunctionPrinter {
             case Stmt.Allocate allocate -> allocate(allocate);
             case Stmt.Undoable undoable -> undoable(undoable);
             case Stmt.Call call -> call(call);
-            case Stmt.Return(var value) -> leave(value);
+            case Stmt.Return(var value) -> exit.leave(value == null ? null : expressions.print(value));
             case Stmt.Fail fail -> fail(fail);
             case Stmt.If branch -> control.print(branch);
             case Stmt.Switch choice -> control.print(choice);
@@ -135,24 +161,13 @@ final class FunctionPrinter {
     private void call(Stmt.Call call) {
         List<Operand> arguments =
                 call.arguments().stream().map(expressions::print).toList();
-        Operand result = calls.call(self, call.callee(), version, arguments);
+        Operand result = role == Role.STEP
+                ? calls.push(self, version, arguments)
+                : calls.call(self, call.callee(), version, arguments);
         Var variable = call.result();
         if (variable != null && result != null) {
             expressions.bind(variable, result);
         }
-    }
-
-    private void leave(@Nullable Expr value) {
-        if (value != null && CallPrinter.isInRegister(value.type())) {
-            String type = CallPrinter.returnType(value.type());
-            Operand result = expressions.print(value);
-            body.end("ret " + body.value(type, "insertvalue " + type + " zeroinitializer, " + result + ", 0"));
-            return;
-        }
-        if (value != null && value.type() instanceof IrType.Wide(var words)) {
-            body.copy(RESULT, expressions.print(value), words);
-        }
-        body.end("ret i1 false");
     }
 
     private void fail(Stmt.Fail fail) {

@@ -3,11 +3,13 @@ package dev.inlay.llvm.print;
 import dev.inlay.llvm.c.CFunction;
 import dev.inlay.llvm.platform.Platform;
 import dev.inlay.llvm.platform.Resources;
+import dev.inlay.llvm.print.FunctionPrinter.Role;
 import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.Facade;
 import dev.inlay.processor.ir.Function;
 import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.NativeUnit;
+import dev.inlay.processor.ir.Signature;
 import dev.inlay.processor.ir.Walk;
 import dev.inlay.processor.spi.Crossing;
 import java.util.ArrayList;
@@ -71,13 +73,27 @@ public final class ModulePrinter {
     private String shared(Plan plan) {
         StringBuilder text = new StringBuilder(support("call")).append(support("stack"));
         for (Function function : unit.program().functions()) {
-            plan.versions(function).forEach(each -> text.append(FunctionPrinter.print(function, each, plan, crossing)));
+            plan.versions(function).forEach(version -> text.append(print(function, version, plan)));
         }
         text.append(ZEROS + " = private unnamed_addr constant [" + widestZero + " x i64] zeroinitializer, align 8\n\n");
         if (unit.facade() != null) {
             text.append(new JniPrinter(plan, crossing).adapters()).append(support("jni"));
         }
         return text + libraries();
+    }
+
+    private String print(Function function, Plan.Version version, Plan plan) {
+        Signature signature = function.signature();
+        String text = FunctionPrinter.print(function, Role.WHOLE, version, plan, crossing);
+        if (plan.hasBaseCases(signature)) {
+            text += FunctionPrinter.print(function, Role.BASE, version, plan, crossing);
+        }
+        Fold fold = plan.fold(signature);
+        if (fold != null) {
+            text += FunctionPrinter.print(function, Role.STEP, version, plan, crossing);
+            text += new FoldPrinter(fold, signature, plan.symbol(signature, version), version).print();
+        }
+        return text;
     }
 
     /** LLVM makes calls to these only after it has dropped the functions that nothing calls, so they are marked. */

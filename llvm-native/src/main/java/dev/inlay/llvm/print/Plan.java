@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What the printer must know of all functions before it prints one: names, versions, and what they ask of the stack. */
 final class Plan {
@@ -51,6 +52,8 @@ final class Plan {
     private final Map<String, Set<String>> reached = new HashMap<>();
     private final Set<String> gaining = new HashSet<>();
     private final Set<String> vectorised = new HashSet<>();
+    private final Set<String> guarded = new HashSet<>();
+    private final Map<String, Fold> folds = new HashMap<>();
 
     Plan(Program program, boolean withVectors) {
         calls = new CallGraph(program);
@@ -60,6 +63,12 @@ final class Plan {
             frames.put(function.name(), wideBytes(function));
             if (withVectors && gainsByVersions(function)) {
                 gaining.add(function.name());
+            }
+            if (isRecursive(function.signature())
+                    && !hasLargeFrame(function.signature())
+                    && BaseCases.existIn(function)) {
+                guarded.add(function.name());
+                Fold.of(function).ifPresent(fold -> folds.put(function.name(), fold));
             }
         }
         vectorised.addAll(calls.reachedFrom(
@@ -104,9 +113,20 @@ final class Plan {
         return vectorised.contains(function.name()) ? List.of(Version.values()) : List.of(Version.BASELINE);
     }
 
-    /** Whether a call from one function to another can come round to the first again. */
-    boolean isRecursive(Signature caller, Signature callee) {
-        return reached(callee.name()).contains(caller.name());
+    /** Whether a call of a function can come round to it again. */
+    boolean isRecursive(Signature function) {
+        return calls.callees(function.name()).stream()
+                .anyMatch(callee -> reached(callee).contains(function.name()));
+    }
+
+    /** Whether the callers of a function try its {@link BaseCases} first. */
+    boolean hasBaseCases(Signature function) {
+        return guarded.contains(function.name());
+    }
+
+    @Nullable
+    Fold fold(Signature function) {
+        return folds.get(function.name());
     }
 
     /** The bytes of wide values in a function's frame. */

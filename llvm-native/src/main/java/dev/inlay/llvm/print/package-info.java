@@ -10,6 +10,8 @@
  *   <li>A function returns, beside its result, whether it has <b>failed</b>. The call then says why.
  *   <li>A wide value is the address of its words. A function that returns one is given the place for it.
  *   <li>A <b>version</b> of a function is its code for one level of the instruction set.
+ *   <li>A <b>base case</b> is a path through a recursive function that reads no memory and makes no call.
+ *   <li>A <b>fold</b> is a recursive function whose calls can be made in any order.
  * </ul>
  */
 @NullMarked

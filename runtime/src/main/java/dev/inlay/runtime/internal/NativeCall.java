@@ -75,20 +75,10 @@ public final class NativeCall {
 
     /** Calls a function, and gives 0 or the site of a fault that the caller must throw. */
     public int run(int function) {
-        NativeBinding library = Objects.requireNonNull(binding, "the call has ended");
         int site;
         try {
-            List<MemorySegment> closable = spans.open();
-            site = closable.isEmpty()
-                    ? enter(library, function)
-                    : library.hasStack(ArenaHold.STACK_BYTES)
-                            ? ArenaHold.during(closable, () -> enter(library, function))
-                            : TOO_DEEP;
-            if (site == READ_ONLY) {
-                spans.refuseWrite(output(0));
-            }
+            site = spans.whileOpen(this, function);
         } finally {
-            spans.close();
             Reference.reachabilityFence(this);
         }
         if (site == TOO_DEEP) {
@@ -97,6 +87,20 @@ public final class NativeCall {
         if (site == NO_ROOM) {
             // As a rule an exception has overtaken this site, but JNI lets a JVM refuse without one.
             throw new OutOfMemoryError("the JVM could not give native code the elements of an array");
+        }
+        return site;
+    }
+
+    /** Goes on with {@link #run} once the spans are open, and holds the arenas of these segments. */
+    int runOn(List<MemorySegment> closable, int function) {
+        NativeBinding library = Objects.requireNonNull(binding, "the call has ended");
+        int site = closable.isEmpty()
+                ? enter(library, function)
+                : library.hasStack(ArenaHold.STACK_BYTES)
+                        ? ArenaHold.during(closable, () -> enter(library, function))
+                        : TOO_DEEP;
+        if (site == READ_ONLY) {
+            spans.refuseWrite(output(0));
         }
         return site;
     }

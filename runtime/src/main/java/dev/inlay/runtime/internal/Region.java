@@ -63,6 +63,9 @@ public abstract class Region {
     /** How many native calls are running; negative while it is being remapped, and once it is closed. */
     private volatile int pins;
 
+    /** The pins among them whose holder had no stack left to call {@link #unpin}. The monitor guards it. */
+    int lostPins;
+
     private volatile List<Storage> retired = List.of();
 
     /** A heap that grows. */
@@ -271,6 +274,7 @@ public abstract class Region {
         }
     }
 
+    /** If it throws, there is no pin: so it calls nothing once it has one. */
     final MemorySegment pin() {
         while ((int) PINS.getAndAdd(this, 1) < 0) {
             PINS.getAndAdd(this, -1);
@@ -281,12 +285,22 @@ public abstract class Region {
                 }
             }
         }
-        return bytes();
+        MemorySegment open = bytes;
+        if (open == null) {
+            throw closed();
+        }
+        return open;
     }
 
+    /** If it throws, the pin is still there. */
     final void unpin() {
-        if ((int) PINS.getAndAdd(this, -1) == 1 && !retired.isEmpty()) {
-            freeRetired(0);
+        boolean wasLast = (int) PINS.getAndAdd(this, -1) == 1;
+        try {
+            if (wasLast && !retired.isEmpty()) {
+                freeRetired(0);
+            }
+        } catch (StackOverflowError _) {
+            // What is retired can wait for the next call, or for the heap to be closed.
         }
     }
 
@@ -295,9 +309,10 @@ public abstract class Region {
         if (bytes == null) {
             return;
         }
-        if (!PINS.compareAndSet(this, 0, Integer.MIN_VALUE)) {
+        if (!PINS.compareAndSet(this, lostPins, Integer.MIN_VALUE)) {
             throw inUse();
         }
+        lostPins = 0;
         if (!storage.free()) {
             PINS.getAndAdd(this, Integer.MIN_VALUE);
             throw inUse();

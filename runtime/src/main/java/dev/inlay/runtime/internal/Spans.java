@@ -11,8 +11,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The heaps and arrays of one native call, each described by a <i>span</i> that native code reads. From {@link #open} to
- * {@link #close} no heap can be closed or freed.
+ * The heaps and arrays of one native call, each described by a <i>span</i> that native code reads. No heap can be closed
+ * or freed {@linkplain #whileOpen while they are open}.
  *
  * <p>What is one in Java is one in native code: a heap that is passed twice has one span, and all spans that lie in one
  * Java array name the first of them, through which the elements are held.
@@ -44,6 +44,9 @@ final class Spans {
 
     private int count;
     private boolean hasArrays;
+
+    /** Until the spans are complete, they may hold the limits of an earlier call. */
+    private boolean isComplete;
 
     Spans(int wanted) {
         int capacity = Math.max(wanted, LEAST_CAPACITY);
@@ -92,8 +95,29 @@ final class Spans {
         return addressOf(count++);
     }
 
+    /** Has a call made on the complete spans, and then forgets them. */
+    int whileOpen(NativeCall call, int function) {
+        try {
+            return call.runOn(open(), function);
+        } finally {
+            try {
+                close();
+            } finally {
+                // Anything is left only if the stack has overflowed, so nothing can be called here.
+                for (int span = 0; span < count; span++) {
+                    Region region = heaps[span];
+                    if (region != null && pinned[span] != null) {
+                        synchronized (region) {
+                            region.lostPins++;
+                        }
+                    }
+                }
+            }
+        }
+    }
+
     /** Pins the heaps and completes the spans. It gives the segments that another thread could still close. */
-    List<MemorySegment> open() {
+    private List<MemorySegment> open() {
         List<MemorySegment> closable = List.of();
         for (int span = 0; span < count; span++) {
             Heap heap = heaps[span];
@@ -115,12 +139,15 @@ final class Spans {
             set(span, FIRST_IN_ARRAY, arrays[span] == null ? -1 : firstIn(arrays[span]));
             hasArrays |= arrays[span] != null;
         }
+        isComplete = true;
         return closable;
     }
 
     private void describe(int span, Heap heap, MemorySegment bytes) {
-        limits[span] = Math.min(Memory.limit(heap), bytes.byteSize());
-        set(span, LIMIT, limits[span]);
+        long limit = Math.min(Memory.limit(heap), bytes.byteSize());
+        // In this order, a stack that overflows here leaves the two in agreement.
+        set(span, LIMIT, limit);
+        limits[span] = limit;
         set(span, CAPACITY, Memory.isWrapped(heap) ? 0 : bytes.byteSize());
         set(span, BASE, Memory.base(heap));
         set(span, READ_ONLY, bytes.isReadOnly() ? 1 : 0);
@@ -187,11 +214,13 @@ final class Spans {
     }
 
     /** Tells each heap what was allocated in it, and forgets all. */
-    void close() {
+    private void close() {
         for (int span = 0; span < count; span++) {
             Heap heap = heaps[span];
             if (heap != null && pinned[span] != null) {
-                publish(span, heap);
+                if (isComplete) {
+                    publish(span, heap);
+                }
                 Memory.unpin(heap);
             }
             heaps[span] = null;
@@ -200,6 +229,7 @@ final class Spans {
         }
         count = 0;
         hasArrays = false;
+        isComplete = false;
     }
 
     /** A call that only reads leaves the limit alone, as another thread may be building. */

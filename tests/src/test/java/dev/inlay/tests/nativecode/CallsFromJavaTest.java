@@ -5,18 +5,25 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.inlay.testing.Tool;
 import dev.inlay.tests.harness.Javac;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Faults, growing heaps, segments and stacks: see {@code fixtures/native/calls/}. */
+/** Faults, growing heaps, segments, stacks and recursion: see {@code fixtures/native/calls/}. */
 class CallsFromJavaTest {
     private static Path classes;
 
     @BeforeAll
     static void compile() throws IOException {
-        classes =
-                Javac.strict().compile(NativeFixtures.sources("calls")).orFail().output();
+        classes = Javac.strict()
+                .withOptions("-Ainlay.native.keep")
+                .compile(NativeFixtures.sources("calls"))
+                .orFail()
+                .output();
     }
 
     @Test
@@ -28,6 +35,21 @@ class CallsFromJavaTest {
     @Test
     void keepTheRulesOfJni() {
         run("-Xcheck:jni", "-Dinlay.native.baseline=true");
+    }
+
+    @Test
+    void onlyFoldsRunInBatches() throws IOException {
+        Path module = NativeFixtures.files(classes).stream()
+                .filter(file -> file.endsWith("calls_Walks-1.ll"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(
+                Set.of("foldSum", "foldLeast", "foldGreatest", "foldProduct", "foldCommonBits"),
+                Pattern.compile("@(\\w+)_[.\\w]+\\.batch\\(")
+                        .matcher(Files.readString(classes.resolve(module)))
+                        .results()
+                        .map(found -> found.group(1))
+                        .collect(Collectors.toSet()));
     }
 
     private static void run(String flag, String property) {
