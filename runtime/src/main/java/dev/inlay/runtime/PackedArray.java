@@ -4,7 +4,6 @@ import dev.inlay.runtime.internal.Rows;
 import java.lang.foreign.MemorySegment;
 import java.lang.invoke.VarHandle;
 import java.util.Iterator;
-import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.function.Consumer;
@@ -186,9 +185,7 @@ public abstract class PackedArray<H> implements Iterable<H> {
 
     /** {@return the elements in order, each read when it is reached} */
     @Override
-    public final Iterator<H> iterator() {
-        return new Elements(0, length());
-    }
+    public abstract Iterator<H> iterator();
 
     /** {@return the elements in order, of known number, splitting into halves} */
     @Override
@@ -201,7 +198,7 @@ public abstract class PackedArray<H> implements Iterable<H> {
         return StreamSupport.stream(spliterator(), false);
     }
 
-    private final class Elements implements Iterator<H>, Spliterator<H> {
+    private final class Elements implements Spliterator<H> {
         private final long end;
         private long next;
 
@@ -211,24 +208,11 @@ public abstract class PackedArray<H> implements Iterable<H> {
         }
 
         @Override
-        public boolean hasNext() {
-            return next < end;
-        }
-
-        @Override
-        public H next() {
-            if (!hasNext()) {
-                throw new NoSuchElementException();
-            }
-            return get(next++);
-        }
-
-        @Override
         public boolean tryAdvance(Consumer<? super H> action) {
-            if (!hasNext()) {
+            if (next == end) {
                 return false;
             }
-            action.accept(next());
+            action.accept(get(next++));
             return true;
         }
 

@@ -1,5 +1,8 @@
 package dev.inlay.processor.java;
 
+import com.palantir.javapoet.TypeName;
+import java.util.NoSuchElementException;
+import java.util.Iterator;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
@@ -39,6 +42,33 @@ final class ArrayClass {
                         .addModifiers(Modifier.PRIVATE)
                         .addParameter(Hosts.internal("Rows"), "rows")
                         .addStatement("super(rows)")
-                        .build());
+                        .build())
+                .addMethod(iterator(Handles.classOf(layout)));
+    }
+
+    /** In one that all layouts shared, the JIT would neither inline {@code get} nor remove the handles. */
+    private static MethodSpec iterator(ClassName handle) {
+        TypeName type = ParameterizedTypeName.get(ClassName.get(Iterator.class), handle);
+        TypeSpec iterator = TypeSpec.anonymousClassBuilder("")
+                .addSuperinterface(type)
+                .addField(long.class, "index", Modifier.PRIVATE)
+                .addMethod(override("hasNext", TypeName.BOOLEAN)
+                        .addStatement("return index < length()")
+                        .build())
+                .addMethod(override("next", handle)
+                        .beginControlFlow("if (!hasNext())")
+                        .addStatement("throw new $T()", NoSuchElementException.class)
+                        .endControlFlow()
+                        .addStatement("return get(index++)")
+                        .build())
+                .build();
+        return override("iterator", type).addCode("return $L;\n", iterator).build();
+    }
+
+    private static MethodSpec.Builder override(String name, TypeName result) {
+        return MethodSpec.methodBuilder(name)
+                .addAnnotation(Override.class)
+                .addModifiers(Modifier.PUBLIC)
+                .returns(result);
     }
 }

@@ -157,7 +157,8 @@ public final class Handles {
         return Hosts.call(Hosts.typeOf(layout.type().javaType()), handle, "unpack");
     }
 
-    private static List<Expr> withHeap(Layout layout, @Nullable Expr memory, Expr last) {
+    /** The arguments or parameters of a function that takes a heap first, unless the layout is flat. */
+    static <E extends Expr> List<E> withHeap(Layout layout, @Nullable E memory, E last) {
         return layout.isFlat() ? List.of(last) : List.of(Objects.requireNonNull(memory), last);
     }
 }

@@ -134,20 +134,21 @@ public final class Plains {
         if (layout.declared() != null && !lowering.isHandleOf(layout)) {
             return lowering.handles().unpack(code, word);
         }
-        if (!layout.isFlat()) {
+        if (Sharing.needsWalk(layout)) {
             return lowering.walks().unpack(code, word);
         }
         Var given = new Var("word", IrType.word(layout.bits()));
-        Value.Stored stored = Value.of(layout, given, null);
+        Var heap = new Var(Handles.HEAP, IrType.MEMORY);
+        Value.Stored stored = Value.of(layout, given, heap);
         Signature function = lowering.program()
                 .helper(
                         new Unpacker(layout),
                         "unpack" + layout.name(),
-                        List.of(given),
+                        Handles.withHeap(layout, heap, given),
                         Hosts.typeOf(layout.type().javaType()),
                         body -> lowering.matching()
                                 .eachForm(
                                         body, stored, form -> body.returning(object(body, Forms.open(stored, form)))));
-        return code.call("value", function, List.of(Places.word(code, word.place())));
+        return code.call("value", function, Handles.withHeap(layout, word.memory(), Places.word(code, word.place())));
     }
 }

@@ -211,17 +211,18 @@ public final class Writing {
         if (layout.declared() != null && !lowering.isHandleOf(layout)) {
             return lowering.handles().pack(code, object, layout, memory);
         }
-        if (!layout.isFlat()) {
+        if (Sharing.needsWalk(layout)) {
             return lowering.walks().pack(code, object, layout, Objects.requireNonNull(memory));
         }
         Var given = new Var("value", Hosts.typeOf(layout.type().javaType()));
+        Var heap = layout.isFlat() ? null : new Var(Handles.HEAP, IrType.MEMORY);
         Signature function = lowering.program()
                 .helper(
                         new Packer(layout),
                         "pack" + layout.name(),
-                        List.of(given),
+                        Handles.withHeap(layout, heap, given),
                         IrType.word(layout.bits()),
-                        body -> returnBuilt(body, new Value.Plain(layout.type(), given), layout, null));
-        return code.call("word", function, List.of(object));
+                        body -> Undo.onFailure(body, heap, () -> returnBuilt(body, new Value.Plain(layout.type(), given), layout, heap)));
+        return code.call("word", function, Handles.withHeap(layout, memory, object));
     }
 }

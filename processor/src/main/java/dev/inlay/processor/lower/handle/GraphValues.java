@@ -17,7 +17,7 @@ import dev.inlay.processor.model.Layout;
 import java.util.Objects;
 import java.util.function.Function;
 
-/** The operations on all of a value with pointers. Each is a walk. */
+/** The operations on all of a value with pointers. Nearly all are walks. */
 record GraphValues(Lowering lowering, Layout layout) implements WholeValues {
     @Override
     public Expr heap(Self self) {
@@ -26,7 +26,9 @@ record GraphValues(Lowering lowering, Layout layout) implements WholeValues {
 
     @Override
     public Expr unpack(Code code, Self self) {
-        return walks().object(code, self.value());
+        return self.value() instanceof Value.Stored
+                ? lowering.plains().object(code, self.value())
+                : walks().object(code, self.value());
     }
 
     @Override

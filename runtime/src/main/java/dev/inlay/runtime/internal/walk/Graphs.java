@@ -78,7 +78,9 @@ public final class Graphs {
         for (long read = 0; first.hasNext(); read++) {
             if (read >= GLANCE) {
                 Interner numbers = new Interner();
-                return Digest.of(left, numbers) == Digest.of(right, numbers);
+                long number = Digest.of(left, numbers);
+                numbers.rewind();
+                return number == Digest.of(right, numbers);
             }
             Token token = first.next();
             if (!token.equals(second.next())) {

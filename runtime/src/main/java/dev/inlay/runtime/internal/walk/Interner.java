@@ -19,8 +19,16 @@ final class Interner implements Digest.Rule {
     /** For each slot, 32 bits of a value's hash above one more than its number, or 0. */
     private long[] slots = new long[2 * Capacity.FIRST];
 
+    /** The number to try before the table. A second graph that is like the first asks for the numbers in their order. */
+    private int expected;
+
     Interner() {
         starts.add(0);
+    }
+
+    /** Announces the second graph. */
+    void rewind() {
+        expected = 0;
     }
 
     @Override
@@ -32,12 +40,14 @@ final class Interner implements Digest.Rule {
 
     @Override
     public long of(Longs parts, int from) {
+        if (expected < starts.size() - 1 && is(expected, parts, from)) {
+            return expected++;
+        }
         long hash = parts.hash(Hashes.SECRET, from) & -1L << Integer.SIZE;
         int slot = home(hash);
         for (; slots[slot] != 0; slot = after(slot)) {
             int number = (int) slots[slot] - 1;
-            if ((slots[slot] ^ hash) >>> Integer.SIZE == 0
-                    && parts.endsAs(from, stored, starts.get(number), starts.get(number + 1))) {
+            if ((slots[slot] ^ hash) >>> Integer.SIZE == 0 && is(number, parts, from)) {
                 return number;
             }
         }
@@ -51,6 +61,10 @@ final class Interner implements Digest.Rule {
             grow();
         }
         return number;
+    }
+
+    private boolean is(int number, Longs parts, int from) {
+        return parts.endsAs(from, stored, starts.get(number), starts.get(number + 1));
     }
 
     private void grow() {
