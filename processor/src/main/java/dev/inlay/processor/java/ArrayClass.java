@@ -1,16 +1,16 @@
 package dev.inlay.processor.java;
 
-import com.palantir.javapoet.TypeName;
-import java.util.NoSuchElementException;
-import java.util.Iterator;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.inlay.processor.ir.Hosts;
 import dev.inlay.processor.lower.Handles;
 import dev.inlay.processor.lower.handle.HandleLowering;
 import dev.inlay.processor.model.Layout;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 

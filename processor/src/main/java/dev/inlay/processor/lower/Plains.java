@@ -1,6 +1,5 @@
 package dev.inlay.processor.lower;
 
-
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import dev.inlay.processor.ir.Code;

@@ -48,7 +48,8 @@ final class Sharing {
         return types.add(fragment.type())
                 && switch (fragment.encoding()) {
                     case Encoding.Nested(var inner) -> addsNew(inner, types);
-                    case Encoding.Counted counted -> Layout.isFlat(counted.element().encoding());
+                    case Encoding.Counted counted ->
+                        Layout.isFlat(counted.element().encoding());
                     default -> false;
                 };
     }

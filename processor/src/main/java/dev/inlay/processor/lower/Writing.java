@@ -222,7 +222,10 @@ public final class Writing {
                         "pack" + layout.name(),
                         Handles.withHeap(layout, heap, given),
                         IrType.word(layout.bits()),
-                        body -> Undo.onFailure(body, heap, () -> returnBuilt(body, new Value.Plain(layout.type(), given), layout, heap)));
+                        body -> Undo.onFailure(
+                                body,
+                                heap,
+                                () -> returnBuilt(body, new Value.Plain(layout.type(), given), layout, heap)));
         return code.call("word", function, Handles.withHeap(layout, memory, object));
     }
 }

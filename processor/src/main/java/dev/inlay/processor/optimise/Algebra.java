@@ -153,6 +153,12 @@ final class Algebra {
             return operand;
         }
         Expr moved = moves.write(bits, value.type());
-        return moved != null && Cost.operations(moved) < Cost.operations(value) ? moved : value;
+        // A field of a word that was gathered from columns is best taken from its own: the others may then go unread.
+        int bonus = sources(bits) < sources(knowledge.bits(operand)) ? 1 : 0;
+        return moved != null && Cost.operations(moved) < Cost.operations(value) + bonus ? moved : value;
+    }
+
+    private static long sources(Bits bits) {
+        return bits.runs().stream().map(Bits.Run::source).distinct().count();
     }
 }

@@ -21,7 +21,7 @@ public final class GraphCosts {
     private static final int ROUNDS = 3;
     private static final int BLOCK_BYTES = 24;
 
-    /** Smaller graphs are gone over several times in a run, until this many blocks are done. */
+    /** Smaller graphs are gone over several times in a run, until this many blocks are done. Larger ones get one run. */
     private static final int LEAST_WORK = 1_000_000;
 
     private enum Shape {
@@ -79,7 +79,7 @@ public final class GraphCosts {
         int repeats = Math.ceilDiv(LEAST_WORK, blocks);
         long time = Long.MAX_VALUE;
         long memory = Long.MAX_VALUE;
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < (blocks > LEAST_WORK ? 1 : ROUNDS); round++) {
             long allocated = THREADS.getCurrentThreadAllocatedBytes();
             long start = THREADS.getCurrentThreadCpuTime();
             for (int i = 0; i < repeats; i++) {
