@@ -23,18 +23,23 @@ public final class Agreement {
     private final Samples samples = new Samples();
     private int calls = 400;
 
-    private Agreement(Class<?> kernel, String name) {
+    private Agreement(Class<?> kernel, String... names) {
         this.kernel = kernel;
-        this.backEnds = List.of(generated("Packed" + name), generated("Native" + name));
+        this.backEnds = Arrays.stream(names).<Class<?>>map(this::generated).toList();
     }
 
     public static Agreement of(Class<?> kernel) {
-        return new Agreement(kernel, kernel.getSimpleName());
+        return of(kernel, kernel.getSimpleName());
     }
 
     /** For the {@code @Kernel} with a name of its own. */
     public static Agreement of(Class<?> kernel, String name) {
-        return new Agreement(kernel, name);
+        return new Agreement(kernel, "Packed" + name, "Native" + name);
+    }
+
+    /** For a kernel with no native library. */
+    public static Agreement inJava(Class<?> kernel) {
+        return new Agreement(kernel, "Packed" + kernel.getSimpleName());
     }
 
     /** Adds values to try, for each parameter that they fit. Primitives, enums and arrays need none. */

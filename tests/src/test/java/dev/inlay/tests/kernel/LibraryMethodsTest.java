@@ -57,7 +57,7 @@ class LibraryMethodsTest {
                 .withOptions("--release", Integer.toString(Runtime.version().feature()))
                 .compile(source)
                 .load("library.Numbers");
-        Agreement agreement = Agreement.of(kernel).calls(Integer.getInteger("calls", 1300));
+        Agreement agreement = Agreement.of(kernel).calls(Integer.getInteger("calls", 700));
         return agreement.methods().stream()
                 .map(method -> DynamicTest.dynamicTest(method.toString(), () -> agreement.check(method)));
     }

@@ -4,6 +4,7 @@ import dev.inlay.runtime.Heap;
 import dev.inlay.runtime.PackedArray;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +19,15 @@ final class Packing {
             return Arrays.stream(type.getMethods())
                     .filter(method -> method.getName().equals("unpack"))
                     .findFirst();
+        }
+    };
+
+    private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
+        @Override
+        protected List<Method> computeValue(Class<?> type) {
+            return Arrays.stream(type.getRecordComponents())
+                    .map(RecordComponent::getAccessor)
+                    .toList();
         }
     };
 
@@ -64,8 +74,7 @@ final class Packing {
             }
             case Record record -> {
                 List<Object> parts = new ArrayList<>(List.of(record.getClass().getSimpleName()));
-                Arrays.stream(record.getClass().getRecordComponents())
-                        .forEach(component -> parts.add(plain(call(component.getAccessor(), record))));
+                ACCESSORS.get(record.getClass()).forEach(accessor -> parts.add(plain(call(accessor, record))));
                 yield parts;
             }
             default ->

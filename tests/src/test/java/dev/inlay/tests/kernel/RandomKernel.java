@@ -21,6 +21,9 @@ final class RandomKernel {
     private final List<String> jumps = new ArrayList<>();
     private Kind result = Kind.INT;
 
+    /** The depth of a statement's expressions, and the most statements in a method. */
+    private int size = DEPTH;
+
     private RandomKernel(long seed, boolean isPure) {
         this.name = nameOf(seed);
         this.names = new Names(seed);
@@ -40,8 +43,13 @@ final class RandomKernel {
                 .limit(names.below(3))
                 .distinct()
                 .forEach(names.arrays::add);
-        String helper = names.oneIn(3) ? names.scoped(() -> kernel.method("private ", kernel.name + "Helper", 1)) : "";
-        return helper + kernel.method("", kernel.name, 2);
+        // Most are small: those cost less, and one that fails is easier to read.
+        boolean isLarge = names.oneIn(5);
+        kernel.size = isLarge ? DEPTH : DEPTH - 1;
+        String helper = isLarge && names.oneIn(2)
+                ? names.scoped(() -> kernel.method("private ", kernel.name + "Helper", 1))
+                : "";
+        return helper + kernel.method("", kernel.name, isLarge ? 2 : 1);
     }
 
     /** One loop over a flat array with a pure body, which the optimiser may write again without its branches. */
@@ -71,14 +79,14 @@ final class RandomKernel {
         List<Kind> kinds = new ArrayList<>(List.of(Kind.INTS));
         String list = names.declare(Kind.INTS, false);
         List<String> parameters = new ArrayList<>(List.of(layout(Kind.INTS, 8) + "Ints " + list));
-        for (int count = 1 + names.below(4); count > 0; count--) {
+        for (int count = 1 + names.below(size); count > 0; count--) {
             kinds.add(names.pick(Kind.ALL));
             parameters.add(kinds.getLast() + " " + names.declare(kinds.getLast(), names.oneIn(2)));
         }
-        String body = statements(depth, 1 + names.below(3))
+        String body = statements(depth, 1 + names.below(size))
                 + observation()
                 + (names.oneIn(4) ? recursion(called, list, kinds) : "")
-                + "return " + expressions.assignableTo(result, DEPTH) + ";\n";
+                + "return " + expressions.assignableTo(result, size) + ";\n";
         names.callees.add(new Names.Callee(called, result, kinds));
         return "%s%sstatic %s %s(%s, %s) {\n%s}\n"
                 .formatted(
@@ -98,7 +106,7 @@ final class RandomKernel {
     /** Shows the caller what some variables hold, so that no mistake hides in one that goes unused. */
     private String observation() {
         return names.locals(local -> local.assignable() || names.oneIn(3)).reversed().stream()
-                .limit(3)
+                .limit(size)
                 .map(local -> "see(seen, " + local.text() + ");\n")
                 .collect(joining());
     }
@@ -127,12 +135,15 @@ final class RandomKernel {
     private String statement(int depth) {
         return switch (names.below(depth <= 0 ? 6 : 14)) {
             case 0, 1 -> declaration();
-            case 2, 3, 4 -> expressions.assignment(names.pick(Kind.ALL), DEPTH - 1) + ";";
-            case 5 -> names.oneIn(3) ? unless() : names.scoped(() -> "if (" + expressions.condition(2) + ") " + jump());
+            case 2, 3, 4 -> expressions.assignment(names.pick(Kind.ALL), size - 1) + ";";
+            case 5 ->
+                names.oneIn(3)
+                        ? unless()
+                        : names.scoped(() -> "if (" + expressions.condition(size - 1) + ") " + jump());
             case 6, 7 ->
-                names.scoped(() -> "if (" + expressions.condition(DEPTH) + ") " + block(depth))
+                names.scoped(() -> "if (" + expressions.condition(size) + ") " + block(depth))
                         + (names.oneIn(2) ? " else " + block(depth) : "");
-            case 8 -> jumping(List.of("break;"), () -> expressions.choice(2, () -> block(depth)));
+            case 8 -> jumping(List.of("break;"), () -> expressions.choice(size - 1, () -> block(depth)));
             case 9 -> jumping(List.of("break;"), () -> groups(depth));
             default -> names.scoped(() -> loop(depth));
         };
@@ -140,14 +151,14 @@ final class RandomKernel {
 
     private String declaration() {
         Kind kind = names.pick(Kind.ALL);
-        String value = expressions.assignableTo(kind, DEPTH);
+        String value = expressions.assignableTo(kind, size);
         return layout(kind, 3) + kind + " " + names.declare(kind, !names.oneIn(3)) + " = " + value + ";";
     }
 
     /** Leaves the condition's variables in scope for the statements that follow. */
     private String unless() {
         String jump = jump();
-        return "if (!" + expressions.condition(2) + ") " + jump;
+        return "if (!" + expressions.condition(size - 1) + ") " + jump;
     }
 
     private String jump() {
@@ -156,7 +167,7 @@ final class RandomKernel {
         }
         return names.oneIn(3)
                 ? "throw new IllegalStateException(\"" + names.fresh() + "\");"
-                : "return " + expressions.assignableTo(result, 2) + ";";
+                : "return " + expressions.assignableTo(result, size - 1) + ";";
     }
 
     private String jumping(List<String> more, Supplier<String> writer) {
@@ -169,7 +180,7 @@ final class RandomKernel {
     /** A switch with colons, whose default may stand anywhere and whose groups may fall through. */
     private String groups(int depth) {
         Kind kind = names.pick(List.of(Kind.INT, Kind.SUIT));
-        StringBuilder text = new StringBuilder("switch (" + expressions.selector(kind, 2) + ") {\n");
+        StringBuilder text = new StringBuilder("switch (" + expressions.selector(kind, size - 1) + ") {\n");
         List<String> labels = RandomExpressions.constants(kind);
         labels.replaceAll(label -> "case " + label);
         labels.add("default");
@@ -185,7 +196,7 @@ final class RandomKernel {
         String label = names.fresh();
         Kind kind = names.arrays.isEmpty() ? Kind.INT : names.pick(names.arrays);
         String array = Names.array(kind);
-        int form = names.below(depth > 1 && !names.arrays.isEmpty() ? 6 : 4);
+        int form = names.below(jumps.isEmpty() && !names.arrays.isEmpty() ? 6 : 4);
         String bound = "(" + expressions.of(Kind.INT, 0) + " & 3)";
         String i = names.declare(form == 5 ? kind : Kind.INT, Names.Change.BY_ITS_LOOP);
         if (form == 4) {

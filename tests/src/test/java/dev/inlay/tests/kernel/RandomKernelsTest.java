@@ -8,6 +8,7 @@ import dev.inlay.tests.harness.Build;
 import dev.inlay.tests.harness.Javac;
 import dev.inlay.tests.harness.Source;
 import java.lang.reflect.Method;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,35 +20,44 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Random kernels agree on records, in Java and in native code. {@code -Dkernels=N -Dseed=FIRST} runs others. */
 class RandomKernelsTest {
-    private static final long FIRST = Long.getLong("seed", 40);
-    private static final long COUNT = Long.getLong("kernels", 20);
+    private static final long FIRST = Long.getLong("seed", 30);
+    private static final long COUNT = Long.getLong("kernels", 40);
 
     /** How many seeds in a row share a choice of layouts and a class, and how many share a library. */
     private static final long GROUP = 50;
 
-    private static final long BATCH = 250;
+    private static final long BATCH = 500;
 
     /** More than two of the blocks that a scan is run in. */
     private static final int LONG_ARRAY = 2500;
 
     @TestFactory
     Stream<DynamicTest> agree() {
+        List<String> types = new ArrayList<>(List.of(World.TYPES));
+        LongStream.range(FIRST, FIRST + COUNT)
+                .mapToObj(seed -> world(seed / GROUP).layouts())
+                .distinct()
+                .forEach(types::add);
+        Path library = Javac.strict()
+                .compile(Source.inPackage("random", String.join("", types)))
+                .orFail()
+                .output();
         // Each batch is compiled only once the tests of the one before have run.
         return LongStream.iterate(FIRST, seed -> seed < FIRST + COUNT, seed -> seed + BATCH)
-                .mapToObj(first -> batch(first, Math.min(first + BATCH, FIRST + COUNT)))
+                .mapToObj(first -> batch(library, first, Math.min(first + BATCH, FIRST + COUNT)))
                 .flatMap(List::stream);
     }
 
-    private static List<DynamicTest> batch(long first, long end) {
+    private static List<DynamicTest> batch(Path library, long first, long end) {
         Map<Long, List<Long>> groups =
                 LongStream.range(first, end).boxed().collect(groupingBy(seed -> seed / GROUP, TreeMap::new, toList()));
-        List<String> parts = new ArrayList<>(List.of(World.TYPES));
-        groups.keySet().stream().map(group -> world(group).layouts()).distinct().forEach(parts::add);
+        List<String> parts = new ArrayList<>();
         groups.forEach((group, seeds) -> parts.add(world(group)
                 .kernelClass(
                         "K" + group,
                         seeds.stream().map(RandomKernelsTest::kernel).collect(joining()))));
         Build build = Javac.strict()
+                .withLibrary(library)
                 .withOptions("-Xlint:-cast,-divzero,-fallthrough,-lossy-conversions")
                 .compile(Source.inPackage("random", String.join("", parts)));
         if (!build.succeeded()) {
@@ -63,7 +73,7 @@ class RandomKernelsTest {
     }
 
     private static boolean isScan(long seed) {
-        return seed % 5 == 0;
+        return seed % 10 == 0;
     }
 
     private static String kernel(long seed) {

@@ -140,7 +140,7 @@ final class Calls {
         if (Scalars.includes(parameter.type())) {
             return new Passed(new Shape.Scalar(parameter.type()), List.of(frame.read(value)));
         }
-        if (layout.isPresent()) {
+        if (layout.isPresent() && (parameter.layout() != null || !frame.isInlinedElsewhere(value))) {
             Expr carried = frame.pass().holder(layout.get()).hold(frame, value);
             return new Passed(new Shape.Carried(layout.get()), List.of(carried));
         }

@@ -13,7 +13,7 @@ import java.util.function.Function;
 
 /**
  * Writes an operation once for each shape that its operands can have. After {@code s = c ? a.name() : "none"}, the string
- * is one of two, and {@code s.equals(t)} asks which. A value with a layout needs none of this.
+ * is one of two, and {@code s.equals(t)} asks which. A value with a layout needs none of this, unless it may lie in a form of another type.
  */
 final class Choices {
     private static final int MOST_COMBINATIONS = 256;
@@ -66,7 +66,7 @@ final class Choices {
 
     private boolean isOpen(Value value) {
         return value instanceof Value.Choice
-                && frame.homes().declared(value.type(), origin()).isEmpty();
+                && (frame.homes().declared(value.type(), origin()).isEmpty() || frame.isInlinedElsewhere(value));
     }
 
     private Origin origin() {

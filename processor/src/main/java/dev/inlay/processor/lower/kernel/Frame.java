@@ -170,6 +170,19 @@ final class Frame {
         return lowering().scalars().read(code, scalar);
     }
 
+    /** Whether a value is, or may be, a part of another type's form, so that to give it a word could take a new block. */
+    boolean isInlinedElsewhere(Value value) {
+        if (value instanceof Value.Choice choice) {
+            return choice.alternatives().stream().anyMatch(this::isInlinedElsewhere);
+        }
+        return value instanceof Value.Built
+                && value.seated() != null
+                && homes().declared(value.type(), instance.method().origin())
+                        .filter(home ->
+                                !home.isFlat() && !lowering().carrier(home).holdsAsItIs(value))
+                        .isPresent();
+    }
+
     /** A value as one of a layout's type. */
     Value cast(Value value, Layout layout) {
         return value.type().equals(layout.type()) ? value : Casts.to(lowering(), code, value, layout, heapFor(layout));

@@ -58,6 +58,7 @@ final class JavaMethod {
         if (leading != null) {
             all.addFirst(leading);
         }
+        Slots.require(export.method(), all);
         Variable result = export.method().result();
         IrType type = result == null ? IrType.VOID : Hosts.typeOf(resultType(result));
         return lowering.program().entry(export.method().name(), all, type, code -> {

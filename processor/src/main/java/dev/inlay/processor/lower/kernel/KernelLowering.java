@@ -82,6 +82,7 @@ public final class KernelLowering {
         Signature function = pass.function(export.instance());
         List<Var> parameters = new ArrayList<>(export.usesHeap() ? List.of(new Var("heap", IrType.MEMORY)) : List.of());
         pass.parameters(export.instance()).forEach(parameters::addAll);
+        Slots.require(export.method(), parameters);
         List<Expr> arguments = List.copyOf(parameters);
         return pass.lowering().program().entry("java." + export.method(), parameters, function.result(), code -> {
             if (function.result().equals(IrType.VOID)) {

@@ -39,7 +39,6 @@ record Pass(Lowering lowering, Homes homes, Findings findings) {
         Var heap = new Var("heap", IrType.MEMORY);
         List<Var> parameters = new ArrayList<>(findings.usesHeap(instance) ? List.of(heap) : List.of());
         arguments.forEach(parameters::addAll);
-        Slots.require(instance.method(), parameters);
         Holder result = result(instance);
         return lowering.program()
                 .helper(

@@ -13,7 +13,7 @@ final class Slots {
 
     private Slots() {}
 
-    /** Refuses a method for which a function would have too many parameters. */
+    /** Refuses a method for which a generated method would have too many parameters. */
     static void require(Method method, List<Var> parameters) {
         int slots = parameters.stream()
                 .mapToInt(each -> each.type() instanceof IrType.Scalar(var type) && type.bits() == Long.SIZE ? 2 : 1)
