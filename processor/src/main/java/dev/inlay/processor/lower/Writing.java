@@ -61,10 +61,12 @@ public final class Writing {
     public Expr word(Code code, Value value, Layout layout, @Nullable Expr memory) {
         return switch (value) {
             case Value.Stored stored
-            when stored.encoding() instanceof Encoding.Nested nested ->
-                canCopy(stored, new Encoding.Nested(layout), memory)
-                        ? Places.word(code, stored.place())
-                        : rebuild(code, Seat.whole(nested.layout()), stored, layout, memory);
+            when canCopy(stored, new Encoding.Nested(layout), memory) -> Places.word(code, stored.place());
+            case Value.Stored stored
+            when stored.encoding() instanceof Encoding.Nested(var holder) ->
+                holder.isWrapper() && !layout.isWrapper()
+                        ? word(code, Forms.unwrapped(stored), layout, memory)
+                        : rebuild(code, Seat.whole(holder), stored, layout, memory);
             case Value.Built(var _, var components, Value.Seated(var seat, var word))
             when !components.isEmpty() -> rebuild(code, seat, word, layout, memory);
             case Value.Choice choice ->

@@ -57,6 +57,16 @@ final class Area {
         return Arrays.stream(select(slot, address)).anyMatch(taken::get) ? takeLowest(width) : take(slot);
     }
 
+    /** Takes the address bits of the lowest slot, whose spare bits are left to constants and stolen components. */
+    int[] takeAddress(int width, List<BitRange> address) {
+        int[] slot = lowest(width, new BitSet());
+        if (Arrays.stream(select(slot, address)).anyMatch(taken::get)) {
+            slot = lowest(width, taken);
+        }
+        extent = Math.max(extent, Arrays.stream(slot).max().orElseThrow() + 1);
+        return take(select(slot, address));
+    }
+
     /** Where some pieces of a place's integer lie. */
     static int[] select(int[] place, List<BitRange> pieces) {
         return pieces.stream()

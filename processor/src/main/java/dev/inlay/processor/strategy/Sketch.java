@@ -111,7 +111,7 @@ final class Sketch {
         } else if (depth == 0) {
             address = area.take(Area.select(new Area(msbFirst).takeLowest(width), slot.address()));
         } else {
-            address = Area.select(area.takeSlot(width, slot.address()), slot.address());
+            address = area.takeAddress(width, slot.address());
         }
         links.add(new Link(slot.pointer(), new Place(depth, address)));
     }
