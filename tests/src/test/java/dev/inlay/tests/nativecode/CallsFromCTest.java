@@ -2,7 +2,6 @@ package dev.inlay.tests.nativecode;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.inlay.testing.Tool;
@@ -28,7 +27,7 @@ class CallsFromCTest {
     static void compile() throws IOException {
         NativeFixtures.assumeLinuxOnX86();
         output = Javac.strict()
-                .withOptions("-Ainlay.native.targets=" + NativeFixtures.EVERY_TARGET, "-Ainlay.native.keep")
+                .withOptions("-Ainlay.native.targets=" + NativeFixtures.EVERY_TARGET)
                 .compile(NativeFixtures.sources("c"))
                 .orFail()
                 .output();
@@ -64,14 +63,11 @@ class CallsFromCTest {
         assertEquals("done", Tool.require("qemu-" + cpu).run(output, "-L", "/usr/" + triple, program, ROUNDS));
     }
 
+    /** Were it otherwise, running without the extensions would show nothing. */
     @Test
-    void theKeptAssemblyShowsBothVersions() throws IOException {
-        Path kept = output.resolve("inlay-native/api/linux-x86_64");
-        String assembly = Files.readString(kept.resolve("api_Work-1.s"));
-        assertTrue(assembly.contains("%ymm"));
-        assertTrue(assembly.contains("vfmadd") && assembly.contains("inlay.fma"));
-        assertTrue(Files.readString(kept.resolve("api_Work-1.opt.ll")).contains("<8 x i32>"));
-        assertFalse(Files.readString(kept.resolve("api_Work-1.ll")).contains("<8 x i32>"));
+    void theLibraryUsesTheVectorExtensions() {
+        String code = Tool.require("objdump").run(output, "-d", "META-INF/native/linux-x86_64/libapi.so");
+        assertTrue(code.contains("%ymm") && code.contains("vfmadd"));
     }
 
     /** These are never run. Each has the magic number and the processor of its format, and names its functions. */

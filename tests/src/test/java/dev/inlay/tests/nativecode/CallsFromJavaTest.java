@@ -1,6 +1,7 @@
 package dev.inlay.tests.nativecode;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.inlay.testing.Tool;
 import dev.inlay.tests.harness.Javac;
@@ -39,17 +40,29 @@ class CallsFromJavaTest {
 
     @Test
     void onlyFoldsRunInBatches() throws IOException {
-        Path module = NativeFixtures.files(classes).stream()
-                .filter(file -> file.endsWith("calls_Walks-1.ll"))
-                .findFirst()
-                .orElseThrow();
         assertEquals(
                 Set.of("foldSum", "foldLeast", "foldGreatest", "foldProduct", "foldCommonBits"),
                 Pattern.compile("@(\\w+)_[.\\w]+\\.batch\\(")
-                        .matcher(Files.readString(classes.resolve(module)))
+                        .matcher(kept(".ll"))
                         .results()
                         .map(found -> found.group(1))
                         .collect(Collectors.toSet()));
+    }
+
+    @Test
+    void eachStageIsKept() throws IOException {
+        assertTrue(kept(".ll").contains("@inlay.limit("));
+        assertTrue(kept(".opt.ll").contains("target datalayout")
+                && !kept(".opt.ll").contains("@inlay.limit("));
+        assertTrue(kept(".s").contains(".globl") && kept(".s").contains("calls_Walks_foldSum:"));
+    }
+
+    private static String kept(String ending) throws IOException {
+        Path file = NativeFixtures.files(classes).stream()
+                .filter(each -> each.endsWith("calls_Walks-1" + ending))
+                .findFirst()
+                .orElseThrow();
+        return Files.readString(classes.resolve(file));
     }
 
     private static void run(String flag, String property) {

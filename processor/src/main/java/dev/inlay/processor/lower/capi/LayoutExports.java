@@ -12,6 +12,7 @@ import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.NativeUnit;
 import dev.inlay.processor.ir.Op;
 import dev.inlay.processor.ir.ProgramBuilder;
+import dev.inlay.processor.ir.Signature;
 import dev.inlay.processor.ir.Var;
 import dev.inlay.processor.lower.Lowering;
 import dev.inlay.processor.lower.Matching;
@@ -45,8 +46,10 @@ import java.util.stream.Stream;
 public final class LayoutExports {
     /** Runs a computation on the part of a value that an accessor reads, and gives its result. */
     private interface Seek {
-        Expr apply(Code code, Value whole, IrType type, Function<Value, Expr> compute);
+        Expr apply(Code code, Var whole, Expr heap, IrType type, Function<Value, Expr> compute);
     }
+
+    private record VariantOf(Layout layout) {}
 
     private final Lowering lowering;
     private final List<NativeUnit.Export> exports = new ArrayList<>();
@@ -124,7 +127,7 @@ public final class LayoutExports {
                         what,
                         Passing.of(lowering, layout),
                         components.get(i),
-                        seek(variant, i));
+                        seek(layout, variant, i));
             }
         }
     }
@@ -154,7 +157,6 @@ public final class LayoutExports {
 
     private void addVariantTest(String name, Layout layout, DataType type) {
         Var value = new Var("value", CValues.wordType(layout));
-        Matching matching = lowering.matching();
         String doc = "Tells the variant: "
                 + numbered(type.variants().stream().map(Variant::name).toList()) + ".";
         add(
@@ -162,10 +164,25 @@ public final class LayoutExports {
                 doc,
                 List.of(value),
                 IrType.INT,
-                (code, heap) -> matching.emit(
-                        code,
-                        matching.variants(Passing.of(lowering, layout).in(code, value, heap), false),
-                        (index, _) -> code.returning(int32(index))));
+                (code, heap) -> code.returning(variantOf(code, layout, value, heap)));
+    }
+
+    /** All accessors share this test. With one of its own in each, compiling would take the square of the variants. */
+    private Expr variantOf(Code code, Layout layout, Var word, Expr heap) {
+        Var memory = new Var("heap", IrType.MEMORY);
+        Var value = new Var("value", word.type());
+        Matching matching = lowering.matching();
+        Signature function = lowering.program()
+                .helper(
+                        new VariantOf(layout),
+                        "variant",
+                        List.of(memory, value),
+                        IrType.INT,
+                        body -> matching.emit(
+                                body,
+                                matching.variants(Passing.of(lowering, layout).in(body, value, memory), false),
+                                (index, _) -> body.returning(int32(index))));
+        return code.call("variant", function, List.of(heap, word));
     }
 
     private void addConstructor(String name, String prefix, Layout layout, Variant variant, List<Passing> components) {
@@ -190,13 +207,14 @@ public final class LayoutExports {
         });
     }
 
-    private Seek seek(Variant variant, int index) {
-        Matching matching = lowering.matching();
-        return (code, whole, type, compute) -> {
+    private Seek seek(Layout layout, Variant variant, int index) {
+        int number = ((DataType) layout.type()).variants().indexOf(variant);
+        return (code, word, heap, type, compute) -> {
             code.require(
-                    matching.test(code, whole, Matching.ignoring(variant)),
+                    Exprs.eq(variantOf(code, layout, word, heap), int32(number)),
                     Fault.Kind.WRONG_VARIANT.saying("the value is of another variant"));
-            return matching.component(code, whole, variant, index, type, compute);
+            Value whole = Passing.of(lowering, layout).in(code, word, heap);
+            return lowering.matching().component(code, whole, variant, index, type, compute);
         };
     }
 
@@ -211,8 +229,8 @@ public final class LayoutExports {
                     "Reads " + doc,
                     List.of(value),
                     part.type(),
-                    (code, heap) -> code.returning(seek.apply(
-                            code, whole.in(code, value, heap), part.type(), found -> part.out(code, found, heap))));
+                    (code, heap) -> code.returning(
+                            seek.apply(code, value, heap, part.type(), found -> part.out(code, found, heap))));
             return;
         }
         Var measured = new Var("value", whole.type());
@@ -223,7 +241,8 @@ public final class LayoutExports {
                 IrType.INT,
                 (code, heap) -> code.returning(seek.apply(
                         code,
-                        whole.in(code, measured, heap),
+                        measured,
+                        heap,
                         IrType.INT,
                         found -> lowering.sequences().length(code, found))));
         Var index = new Var("index", IrType.INT);
@@ -233,7 +252,7 @@ public final class LayoutExports {
                 "Reads one of " + doc,
                 List.of(value, index),
                 element.type(),
-                (code, heap) -> code.returning(seek.apply(code, whole.in(code, value, heap), element.type(), found -> {
+                (code, heap) -> code.returning(seek.apply(code, value, heap, element.type(), found -> {
                     code.require(
                             Exprs.apply(
                                     Op.UNSIGNED_LT, index, lowering.sequences().length(code, found)),
@@ -251,7 +270,12 @@ public final class LayoutExports {
         String doc = "Makes " + what + " from " + describe(name, sequence) + ".";
         addMaker(
                 name + "_of", doc, List.of(elements), sequence, (code, heap) -> sequence.arrayIn(code, elements, heap));
-        addAccessor(name, what, sequence, sequence, (_, whole, _, compute) -> compute.apply(whole));
+        addAccessor(
+                name,
+                what,
+                sequence,
+                sequence,
+                (code, word, heap, _, compute) -> compute.apply(sequence.in(code, word, heap)));
     }
 
     /** What the header says of a part whose accessor has this name. It sees to it that the functions that it names exist. */
