@@ -50,7 +50,7 @@ class DocumentationTest {
         }
     }
 
-    private static List<Path> pages() throws IOException {
+    static List<Path> pages() throws IOException {
         try (Stream<Path> files = Files.walk(ROOT, 2)) {
             return files.filter(file -> file.equals(ROOT.resolve("README.md")) || file.startsWith(ROOT.resolve("docs")))
                     .filter(file -> file.toString().endsWith(".md"))
