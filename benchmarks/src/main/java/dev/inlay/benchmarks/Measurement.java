@@ -25,6 +25,10 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 record Measurement(String contender, long checksum, double nanos, double bytes, double allocated) {
     private static final TimeValue ITERATION = TimeValue.milliseconds(200);
 
+    /** JMH and JOL use {@code sun.misc.Unsafe}, and JDK 24 and later warn of that. */
+    private static final String[] QUIET =
+            Runtime.version().feature() < 24 ? new String[0] : new String[] {"--sun-misc-unsafe-memory-access=allow"};
+
     static Measurement take(Workload workload, String contender, int size) throws IOException, RunnerException {
         boolean isSlow = workload.isSlow() && size >= workload.large();
         boolean isHuge = isSlow && size > workload.large();
@@ -49,6 +53,7 @@ record Measurement(String contender, long checksum, double nanos, double bytes, 
                                     "--enable-native-access=ALL-UNNAMED",
                                     "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",
                                     "-Dagrona.disable.bounds.checks=true")
+                            .jvmArgsAppend(QUIET)
                             .addProfiler(GCProfiler.class)
                             .shouldFailOnError(true)
                             .verbosity(VerboseMode.SILENT)

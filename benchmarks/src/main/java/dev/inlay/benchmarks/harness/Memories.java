@@ -1,7 +1,10 @@
 package dev.inlay.benchmarks.harness;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +19,11 @@ public final class Memories {
         // JOL needs the first to look into records, and would spend seconds on the other two.
         List.of("magicFieldOffset", "skipDynamicAttach", "skipHotspotSAAttach")
                 .forEach(flag -> System.setProperty("jol." + flag, "true"));
+        // It says on standard output what it has skipped.
+        PrintStream out = System.out;
+        System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
+        VM.current();
+        System.setOut(out);
     }
 
     private Memories() {}

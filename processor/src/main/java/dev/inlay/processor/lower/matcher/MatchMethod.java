@@ -67,36 +67,48 @@ final class MatchMethod {
         }
     }
 
-    /** Adds the function to the program. */
+    /**
+     * Adds the function to the program. It only takes the handles apart, and is so small that the JIT always inlines it:
+     * the caller's handles then need not exist, however large the graph.
+     */
     Signature declare() {
+        IrType result = Hosts.typeOf(matcher.result());
+        List<Var> words = new ArrayList<>();
         List<Var> parameters = new ArrayList<>();
         for (Subject subject : subjects) {
+            words.addAll(subject.hasHeap() ? List.of(subject.held(), subject.heap()) : List.of(subject.held()));
             parameters.add(
                     new Var(subject.held().hint(), Hosts.typeOf(subject.face().javaType())));
         }
-        parameters.add(arms);
-        return lowering.program().entry("match", parameters, Hosts.typeOf(matcher.result()), code -> {
+        words.add(arms);
+        parameters.add(new Var(arms.hint(), arms.type()));
+        Signature decide = lowering.program().helper(this, "decide", words, result, this::write);
+        return lowering.program().entry("match", parameters, result, code -> {
+            List<Expr> arguments = new ArrayList<>();
             for (int i = 0; i < subjects.size(); i++) {
-                take(code, subjects.get(i), parameters.get(i));
+                arguments.addAll(take(code, subjects.get(i), parameters.get(i)));
             }
-            code.evaluate(Value.Plain.nonNull(arms, "arms"));
-            write(code);
+            arguments.add(code.let("checked", Value.Plain.nonNull(parameters.getLast(), arms.hint())));
+            Var given = result.equals(IrType.VOID) ? null : new Var("result", result);
+            code.add(new Stmt.Call(given, decide, arguments));
+            code.add(new Stmt.Return(given));
         });
     }
 
-    /** Declares the variables of a subject from what the user has passed. */
-    private void take(Code code, Subject subject, Var parameter) {
+    /** The values for the variables of a subject, from what the user has passed. */
+    private List<Expr> take(Code code, Subject subject, Var parameter) {
         Layout layout = subject.face().handles();
         Expr given = Value.Plain.nonNull(parameter, parameter.hint());
-        code.add(new Stmt.Let(
-                subject.held(),
-                layout == null
-                        ? lowering.scalars()
-                                .read(code, new Value.Plain(subject.face().type(), given))
-                        : lowering.handles().carried(layout, given)));
-        if (layout != null && !layout.isFlat()) {
-            code.add(new Stmt.Let(subject.heap(), lowering.handles().heap(layout, parameter)));
+        if (layout == null) {
+            return List.of(code.let(
+                    "scalar",
+                    lowering.scalars().read(code, new Value.Plain(subject.face().type(), given))));
         }
+        Expr word = code.let(parameter.hint() + "Word", lowering.handles().carried(layout, given));
+        return subject.hasHeap()
+                ? List.of(
+                        word, code.let(subject.heap().hint(), lowering.handles().heap(layout, parameter)))
+                : List.of(word);
     }
 
     private void write(Code code) {

@@ -29,4 +29,9 @@ record Subject(Face face, Var held, Var heap, Value value) {
                 : lowering.carrier(layout).value(held, heap);
         return new Subject(face, held, heap, value);
     }
+
+    boolean hasHeap() {
+        Layout layout = face.handles();
+        return layout != null && !layout.isFlat();
+    }
 }
