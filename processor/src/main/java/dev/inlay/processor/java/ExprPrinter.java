@@ -103,7 +103,9 @@ final class ExprPrinter {
     /** The exception of a fault, from the method that makes it if there is one. */
     Phrase exception(Fault fault) {
         String maker = members.maker(fault);
-        return maker == null ? newException(fault) : Phrase.primary("$L($L)", maker, list(fault.values()));
+        return maker == null
+                ? newException(fault)
+                : Phrase.primary("$L($L)", maker, list(SharedFaults.arguments(fault)));
     }
 
     Phrase newException(Fault fault) {

@@ -89,7 +89,7 @@ public final class ProgramPrinter {
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                 .returns(shape.exception());
         Fault fault = SharedFaults.showing(shape, value -> {
-            Var parameter = new Var("value", value.type());
+            Var parameter = new Var(value.type().equals(Hosts.STRING) ? "subject" : "value", value.type());
             method.addParameter(Hosts.javaType(value.type()), expressions.declare(parameter));
             return parameter;
         });

@@ -4,11 +4,13 @@ import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.Exprs;
 import dev.inlay.processor.ir.Fault;
 import dev.inlay.processor.ir.Function;
+import dev.inlay.processor.ir.Hosts;
 import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Program;
 import dev.inlay.processor.ir.Rewrite;
 import dev.inlay.processor.ir.Stmt;
 import dev.inlay.processor.ir.Walk;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +39,24 @@ final class SharedFaults {
 
     /** A fault with a zero for each value that it shows. */
     static Fault shape(Fault fault) {
-        return showing(fault, value -> Exprs.zero(value.type()));
+        return showing(general(fault), value -> Exprs.zero(value.type()));
+    }
+
+    /** What a fault passes to the method for its shape. */
+    static List<Expr> arguments(Fault fault) {
+        return general(fault).values();
+    }
+
+    /** The name of a component is a value too, so that all fields of one range share a method and its constants. */
+    private static Fault general(Fault fault) {
+        if (fault.kind() != Fault.Kind.DOES_NOT_FIT
+                || fault.message().size() < 2
+                || !(fault.message().getFirst() instanceof Fault.Text(var name))) {
+            return fault;
+        }
+        List<Fault.Part> message = new ArrayList<>(fault.message());
+        message.set(0, new Fault.Shown(Hosts.text(name)));
+        return new Fault(fault.kind(), fault.exception(), message);
     }
 
     static Fault showing(Fault fault, UnaryOperator<Expr> change) {

@@ -38,13 +38,13 @@ final class Cuts {
                 sequel, node -> canBeCut(node) && (cuts.contains(node) || size(node) > CHEAPER_THAN_A_BUFFER)));
         for (Expr node : nodes) {
             while (graph.dependence(node) == Dataflow.Dependence.ELEMENT && size(node) > LARGEST_STAGE) {
-                Optional<Expr> largest = graph.operands(node).stream()
-                        .filter(operand -> canBeCut(operand) && !cuts.contains(operand))
-                        .max(Comparator.comparingInt(this::size));
-                if (largest.isEmpty()) {
+                Optional<Expr> best = within(node).stream()
+                        .filter(each -> canBeCut(each) && !each.equals(node))
+                        .min(Comparator.comparingInt(each -> workAfter(each, node)));
+                if (best.isEmpty()) {
                     break;
                 }
-                cuts.add(largest.get());
+                cuts.add(best.get());
             }
         }
     }
@@ -70,11 +70,22 @@ final class Cuts {
         return operation instanceof Expr.Element || (operation instanceof Expr.Load load && load.bytes() == Long.BYTES);
     }
 
-    private int size(Expr node) {
-        return graph
-                .below(List.of(node), each -> (cuts.contains(each) && !each.equals(node)) || graph.isFixed(each))
-                .stream()
+    /** Favours the cut that takes most out of a stage, and leaves least to be computed on both sides. */
+    private int workAfter(Expr cut, Expr stage) {
+        cuts.add(cut);
+        int left = size(stage);
+        cuts.remove(cut);
+        return 2 * left + size(cut);
+    }
+
+    private int size(Expr stage) {
+        return within(stage).stream()
                 .mapToInt(each -> Cost.ofNode(graph.operation(each)))
                 .sum();
+    }
+
+    /** The nodes that the loop for a node would compute. */
+    private Set<Expr> within(Expr stage) {
+        return graph.below(List.of(stage), each -> (cuts.contains(each) && !each.equals(stage)) || graph.isFixed(each));
     }
 }

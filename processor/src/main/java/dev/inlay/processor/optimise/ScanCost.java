@@ -31,13 +31,28 @@ final class ScanCost {
         boolean filters = !scan.sequel().isWanted(graph).equals(Exprs.TRUE);
         // The JIT takes bounds checks out of a loop by itself; LLVM vectorises no loop that has one.
         boolean gains = switch (target) {
-            case JAVA -> tests > 1 || (tests == 1 && (selects || filters));
+            case JAVA -> tests > 1 || (tests == 1 && (selects || filters)) || onlyCombinesWords(scan, loaded);
             case NATIVE ->
                 !loaded.isEmpty() && (tests > 0 || scan.sequel().rest().isEmpty());
         };
         return gains
                 && cost(nodes, graph, true) <= MOST_VECTOR_OPERATIONS
                 && cost(oneAtATime(scan, target), graph, false) <= MOST_SCALAR_OPERATIONS;
+    }
+
+    /** The JIT does not vectorise a loop over a heap that counts in longs, and whole words are quick to copy to a buffer. */
+    private static boolean onlyCombinesWords(Scan scan, List<Expr> loaded) {
+        List<Expr.Load> loads = loaded.stream()
+                .map(scan.graph()::operation)
+                .filter(Expr.Load.class::isInstance)
+                .map(Expr.Load.class::cast)
+                .toList();
+        return scan.sequel().isEmpty()
+                && !loads.isEmpty()
+                && loads.stream()
+                        .allMatch(load -> load.bytes() >= Integer.BYTES
+                                && new BlockGuard.Climb(load.bytes(), true)
+                                        .equals(scan.guard().climb(load.offset())));
     }
 
     /** The nodes that will be computed round by round. */

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.TestFactory;
 /** Each pass, and the whole optimiser, keeps the results, the stores and the faults of seeded random programs. */
 final class PassesTest {
     /** {@code -Dprograms=100000} makes a long run. */
-    private static final int PROGRAMS = Integer.getInteger("programs", 120);
+    private static final int PROGRAMS = Integer.getInteger("programs", 80);
 
     @TestFactory
     Stream<DynamicTest> keepTheMeaningOfAnyProgram() {

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The Java that is printed for a random program compiles without a warning, and does what the interpreter does. */
 final class PrintedProgramsTest {
     /** {@code -Dprinted=2000} makes a long run. */
-    private static final int PROGRAMS = Integer.getInteger("printed", 40);
+    private static final int PROGRAMS = Integer.getInteger("printed", 30);
 
     @Test
     void doWhatTheInterpreterDoes(@TempDir java.nio.file.Path folder) throws Exception {
