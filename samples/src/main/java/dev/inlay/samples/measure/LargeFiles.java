@@ -4,6 +4,7 @@ import dev.inlay.runtime.Heap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -22,18 +23,23 @@ public final class LargeFiles {
     /**
      * Measures and prints.
      *
-     * @param args other sizes, in bytes
+     * @param args {@code array} or {@code tree}, to measure only that
      */
     public static void main(String[] args) throws IOException {
         System.out.printf(
                 Locale.ROOT, "Java heap: %d MiB%n", Runtime.getRuntime().maxMemory() >> 20);
+        List<String> parts = args.length == 0 ? List.of("array", "tree") : List.of(args);
         Path file = Files.createTempFile("large", ".inlay");
         try {
-            for (String size : args.length == 0 ? new String[] {"5000", "5000000000"} : args) {
-                array(file, Math.ceilDiv(Long.parseLong(size), PackedLog_Reading.BYTES));
-                Files.delete(file);
-                tree(file, Math.ceilDiv(Long.parseLong(size), PackedLog_Reading.BYTES + 2 * PackedLog.BYTES));
-                Files.delete(file);
+            for (long size : new long[] {5_000, 5_000_000_000L}) {
+                if (parts.contains("array")) {
+                    array(file, Math.ceilDiv(size, PackedLog_Reading.BYTES));
+                    Files.delete(file);
+                }
+                if (parts.contains("tree")) {
+                    tree(file, Math.ceilDiv(size, PackedLog_Reading.BYTES + 2 * PackedLog.BYTES));
+                    Files.delete(file);
+                }
             }
         } finally {
             Files.deleteIfExists(file);
