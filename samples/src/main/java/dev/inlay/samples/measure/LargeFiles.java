@@ -37,7 +37,7 @@ public final class LargeFiles {
                     Files.delete(file);
                 }
                 if (parts.contains("tree")) {
-                    tree(file, Math.ceilDiv(size, PackedLog_Reading.BYTES + 2 * PackedLog.BYTES));
+                    tree(file, Math.ceilDiv(size, nodeBytes()));
                     Files.delete(file);
                 }
             }
@@ -75,6 +75,12 @@ public final class LargeFiles {
             log.heap().close();
         });
         finish(file, () -> PackedLog.openTrusted(file).heap().close());
+    }
+
+    private static long nodeBytes() {
+        try (Heap heap = Heap.create()) {
+            return log(heap, 0, 1).footprint() - PackedLog.BYTES;
+        }
     }
 
     private static PackedLog_Reading reading(long time) {
