@@ -165,39 +165,9 @@ class HeapTest {
                 thrown(IllegalStateException.class, heap::segment, "closed");
                 thrown(IllegalStateException.class, () -> Memory.load64(heap, 0), "closed");
                 thrown(IllegalStateException.class, () -> Memory.allocate(heap, 8, 8, ANYWHERE), "closed");
-                thrown(IllegalStateException.class, () -> Memory.pin(heap), "closed");
             }
             assertTrue(foreign.scope().isAlive());
         }
-    }
-
-    @Test
-    void pinnedBytesOutliveGrowthAndForbidClosing() {
-        Heap heap = Heap.create();
-        Memory.allocate(heap, LARGE, 8, ANYWHERE);
-        MemorySegment pinned = Memory.pin(heap);
-        Memory.allocate(heap, 4 * LARGE, 8, ANYWHERE);
-        thrown(IllegalStateException.class, heap::close, "native");
-        assertTrue(pinned.scope().isAlive());
-        Memory.unpin(heap);
-        assertFalse(pinned.scope().isAlive());
-        MemorySegment last = heap.segment();
-        heap.close();
-        assertFalse(last.scope().isAlive());
-    }
-
-    @Test
-    void aNativeCallGrowsTheHeapThatItHasPinned() {
-        Heap heap = Heap.create();
-        Memory.store64(heap, Memory.allocate(heap, LARGE, 8, ANYWHERE), 42);
-        MemorySegment pinned = Memory.pin(heap);
-        MemorySegment grown = Memory.grow(heap, heap.used(), 4 * LARGE);
-        assertFalse(pinned.scope().isAlive());
-        assertEquals(4 * LARGE, grown.byteSize());
-        assertEquals(42, Memory.load64(heap, 8));
-        thrown(IllegalStateException.class, heap::close, "native");
-        Memory.unpin(heap);
-        heap.close();
     }
 
     @Test

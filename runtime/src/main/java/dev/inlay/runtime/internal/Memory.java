@@ -41,58 +41,72 @@ public final class Memory {
         return region(heap).bytes();
     }
 
+    /** One byte. */
     public static long load8(Heap heap, long offset) {
         return Byte.toUnsignedLong(segment(heap).get(ValueLayout.JAVA_BYTE, offset));
     }
 
+    /** Two bytes, little-endian. */
     public static long load16(Heap heap, long offset) {
         return Short.toUnsignedLong(segment(heap).get(SHORT, offset));
     }
 
+    /** Four bytes, little-endian. */
     public static long load32(Heap heap, long offset) {
         return Integer.toUnsignedLong(segment(heap).get(INT, offset));
     }
 
+    /** Eight bytes, little-endian. */
     public static long load64(Heap heap, long offset) {
         return segment(heap).get(LONG, offset);
     }
 
+    /** Two bytes, big-endian. */
     public static long load16Big(Heap heap, long offset) {
         return Short.toUnsignedLong(segment(heap).get(SHORT_BIG, offset));
     }
 
+    /** Four bytes, big-endian. */
     public static long load32Big(Heap heap, long offset) {
         return Integer.toUnsignedLong(segment(heap).get(INT_BIG, offset));
     }
 
+    /** Eight bytes, big-endian. */
     public static long load64Big(Heap heap, long offset) {
         return segment(heap).get(LONG_BIG, offset);
     }
 
+    /** Writes the low byte. */
     public static void store8(Heap heap, long offset, long value) {
         region(heap).writable().set(ValueLayout.JAVA_BYTE, offset, (byte) value);
     }
 
+    /** Writes the low two bytes, little-endian. */
     public static void store16(Heap heap, long offset, long value) {
         region(heap).writable().set(SHORT, offset, (short) value);
     }
 
+    /** Writes the low four bytes, little-endian. */
     public static void store32(Heap heap, long offset, long value) {
         region(heap).writable().set(INT, offset, (int) value);
     }
 
+    /** Writes the low eight bytes, little-endian. */
     public static void store64(Heap heap, long offset, long value) {
         region(heap).writable().set(LONG, offset, value);
     }
 
+    /** Writes the low two bytes, big-endian. */
     public static void store16Big(Heap heap, long offset, long value) {
         region(heap).writable().set(SHORT_BIG, offset, (short) value);
     }
 
+    /** Writes the low four bytes, big-endian. */
     public static void store32Big(Heap heap, long offset, long value) {
         region(heap).writable().set(INT_BIG, offset, (int) value);
     }
 
+    /** Writes the low eight bytes, big-endian. */
     public static void store64Big(Heap heap, long offset, long value) {
         region(heap).writable().set(LONG_BIG, offset, value);
     }
@@ -144,12 +158,13 @@ public final class Memory {
         return heap;
     }
 
+    /** Whether the heap came from {@link #scratch}. */
     public static boolean isScratch(Heap heap) {
         return region(heap).isScratch();
     }
 
     /** Whether the bytes are a user's. */
-    public static boolean isWrapped(Heap heap) {
+    static boolean isWrapped(Heap heap) {
         return region(heap).isWrapped();
     }
 
@@ -158,16 +173,17 @@ public final class Memory {
      * heap owns; a wrapped segment can still be closed through its own arena. Another thread may raise the limit above
      * the size of these bytes.
      */
-    public static MemorySegment pin(Heap heap) {
+    static MemorySegment pin(Heap heap) {
         return region(heap).pin();
     }
 
-    public static void unpin(Heap heap) {
+    /** Ends one {@link #pin}. */
+    static void unpin(Heap heap) {
         region(heap).unpin();
     }
 
     /** Counts as used what native code has allocated: all below {@code limit}. */
-    public static void advance(Heap heap, long limit) {
+    static void advance(Heap heap, long limit) {
         region(heap).advance(limit);
     }
 
@@ -175,7 +191,7 @@ public final class Memory {
      * Makes room for a native call that has pinned the heap once, and has allocated up to {@code limit}. The result takes
      * the place of the pinned bytes, which may be freed. It is smaller than {@code capacity} if the heap cannot grow.
      */
-    public static MemorySegment grow(Heap heap, long limit, long capacity) {
+    static MemorySegment grow(Heap heap, long limit, long capacity) {
         Region region = region(heap);
         if (region.grows()) {
             region.advance(limit);

@@ -52,6 +52,7 @@ public final class NativeBinding {
         this.entry = entry;
     }
 
+    /** Whether the library is loaded, or can be now. */
     public boolean isAvailable() {
         return isBound || bind() == null;
     }

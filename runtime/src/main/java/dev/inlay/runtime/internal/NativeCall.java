@@ -55,15 +55,18 @@ public final class NativeCall {
         return (int) (Thread.currentThread().threadId() << SLOT_SHIFT) & (IDLE.length() - 1);
     }
 
+    /** Puts a primitive or a word. */
     public void put(long word) {
         values.setAtIndex(JAVA_LONG, next++, word);
     }
 
+    /** Puts the first longs of a wide word. */
     public void put(long[] wide, int words) {
         MemorySegment.copy(wide, 0, values, JAVA_LONG, (long) next * Long.BYTES, words);
         next += words;
     }
 
+    /** Puts a heap, which is pinned while the call runs. */
     public void putHeap(Heap heap) {
         put(spans.add(heap));
     }
@@ -134,6 +137,7 @@ public final class NativeCall {
         return wide;
     }
 
+    /** Ends a call that has no result. */
     public void end() {
         // An idle call must not keep a class loader alive.
         binding = null;

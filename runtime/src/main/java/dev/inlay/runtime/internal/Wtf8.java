@@ -15,6 +15,7 @@ public final class Wtf8 {
 
     private Wtf8() {}
 
+    /** The bytes of a string. */
     public static byte[] encode(String text) {
         long size = 0;
         boolean unpaired = false;

@@ -25,10 +25,12 @@ public abstract sealed class Codec<H, A extends PackedArray<H>> permits FlatCode
                 new Filer<>(new Root.Elements<>(this), new Label(name, description + "array of " + arrangement + "\n"));
     }
 
+    /** What saves and opens single values. */
     public final Filer<H> values() {
         return values;
     }
 
+    /** What saves and opens arrays. */
     public final Filer<A> arrays() {
         return arrays;
     }
@@ -37,12 +39,16 @@ public abstract sealed class Codec<H, A extends PackedArray<H>> permits FlatCode
         return bytes;
     }
 
+    /** The handle's own {@code read}. */
     protected abstract H read(Heap heap, long offset);
 
+    /** The handle's own {@code write}. */
     protected abstract void write(H value, Heap heap, long offset);
 
+    /** The shape of the layout's arrays. */
     protected abstract Rows.Shape shape();
 
+    /** The array over some rows. */
     protected abstract A array(Rows rows);
 
     /** Verifies values of one heap, and what they share only once. */

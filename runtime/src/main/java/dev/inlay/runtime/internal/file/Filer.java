@@ -34,6 +34,7 @@ public final class Filer<T> {
         this.label = label;
     }
 
+    /** Replaces a file with one that holds the value, or leaves it as it was. */
     public void save(T value, Path path) throws IOException {
         try (Draft draft = new Draft(Objects.requireNonNull(path, "path"), label.heapStart());
                 Heap heap = Heaps.backedBy(draft::extend)) {
@@ -46,6 +47,7 @@ public final class Filer<T> {
         }
     }
 
+    /** The bytes that {@link #save} would write. */
     public byte[] toBytes(T value) {
         requireFitsArray(root.byteSize(root.length(value)));
         try (Heap heap = Heap.create()) {
@@ -64,10 +66,12 @@ public final class Filer<T> {
         }
     }
 
+    /** Maps a file, and verifies all of it. */
     public T open(Path path) throws IOException {
         return open(path, false);
     }
 
+    /** Maps a file, and checks only its header. */
     public T openTrusted(Path path) throws IOException {
         return open(path, true);
     }
@@ -99,6 +103,7 @@ public final class Filer<T> {
         }
     }
 
+    /** Copies the bytes of a file, and verifies them. */
     public T fromBytes(byte[] bytes) {
         MemorySegment file = MemorySegment.ofArray(Objects.requireNonNull(bytes, "bytes"));
         Header header = header(file, Source.BYTES);

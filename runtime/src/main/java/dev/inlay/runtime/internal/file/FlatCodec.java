@@ -7,10 +7,12 @@ import java.util.function.ToLongFunction;
 
 /** The codec of a layout without pointers. A value is its own copy, since writing it clears the unused bits. */
 public abstract non-sealed class FlatCodec<H, A extends PackedArray<H>> extends Codec<H, A> {
+    /** Takes what a header says of the layout. */
     protected FlatCodec(String name, int bytes, String arrangement, String description) {
         super(name, bytes, arrangement, description);
     }
 
+    /** The handle's own {@code verify}. */
     protected abstract void verify(H value);
 
     @Override

@@ -14,16 +14,19 @@ import java.util.function.ToLongFunction;
 public abstract non-sealed class GraphCodec<H, A extends PackedArray<H>> extends Codec<H, A> {
     private final boolean isAbsolute;
 
+    /** Takes what a header says of the layout, and whether it has absolute pointers. */
     protected GraphCodec(String name, int bytes, String arrangement, String description, boolean isAbsolute) {
         super(name, bytes, arrangement, description);
         this.isAbsolute = isAbsolute;
     }
 
+    /** The steps for the layout's words. */
     protected abstract Steps steps();
 
     /** The whole word of a value, as the start of a walk. */
     protected abstract Node root(H value, Step step);
 
+    /** The handle of a word of any width. */
     protected abstract H ofWords(Heap heap, long[] words);
 
     @Override

@@ -68,6 +68,7 @@ public final class Builder extends Graph implements Copier {
         }
     }
 
+    /** The same for a wider word. */
     public void giveLeaf(long[] words) {
         edges.define(addLeaf(), found(), found().size());
         giveWords(words);

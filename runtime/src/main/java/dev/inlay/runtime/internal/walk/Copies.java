@@ -25,6 +25,7 @@ public final class Copies implements AutoCloseable {
         }
     }
 
+    /** The word of one copy. */
     public long[] get(long index) {
         long[] word = new long[width];
         for (int i = 0; i < width; i++) {

@@ -112,10 +112,12 @@ public sealed class Graph extends Traversal permits Builder, Digest {
         return wordOf(nextChild());
     }
 
+    /** As {@link #takeWord}, for a wider word. */
     public final long[] takeWords() {
         return (long[]) takeObject();
     }
 
+    /** As {@link #takeWord}, for a plain object. */
     public final Object takeObject() {
         return objectOf(nextChild());
     }
@@ -133,10 +135,12 @@ public sealed class Graph extends Traversal permits Builder, Digest {
         wordResults.set(current, result);
     }
 
+    /** As {@link #giveWord}, for a wider word. */
     public final void giveWords(long[] result) {
         giveObject(result);
     }
 
+    /** As {@link #giveWord}, for a plain object. */
     public final void giveObject(Object result) {
         objectResults.set(current, result);
     }

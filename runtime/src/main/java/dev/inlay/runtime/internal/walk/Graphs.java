@@ -21,6 +21,7 @@ public final class Graphs {
         return buildWords(root, target)[0];
     }
 
+    /** As {@link #buildWord}, for a word of any width. */
     public static long[] buildWords(Node root, Heap target) {
         Builder builder = new Builder(root, target);
         return builder.wordsOf(builder.build(List.of(root)).get(0));
@@ -39,11 +40,13 @@ public final class Graphs {
         return Lists.view(numbers.size(), index -> builder.wordsOf(numbers.get(index)));
     }
 
+    /** The plain object for a root. */
     public static Object unpack(Node root) {
         Graph graph = new Graph(root);
         return graph.objectOf(graph.explore(root));
     }
 
+    /** Checks all that a root reaches. */
     public static void verify(Node root) {
         verifyAll(1, _ -> root);
     }
@@ -67,6 +70,7 @@ public final class Graphs {
         }
     }
 
+    /** A hash that agrees with {@link #equal}, and is the same in every run. */
     public static int hash(Node root) {
         return Long.hashCode(Digest.of(root, Digest.HASH));
     }
@@ -91,6 +95,7 @@ public final class Graphs {
         return true;
     }
 
+    /** The value as its record would print it, cut short if it is huge. */
     public static String text(Node root) {
         return Printer.print(root);
     }

@@ -22,10 +22,12 @@ public final class Node {
         return new Node(step, heap, word, null);
     }
 
+    /** As {@link #ofWord}, for a wider word. */
     public static Node ofWords(Step step, @Nullable Heap heap, long[] words) {
         return new Node(step, heap, 0, new Wide(words));
     }
 
+    /** A plain object. */
     public static Node ofObject(Step step, Object object) {
         return new Node(step, null, 0, object);
     }

@@ -23,27 +23,33 @@ public sealed interface Reader permits Digest, Tokens {
     /** Ends a variant or a sequence. */
     void end();
 
+    /** An integer, or the ordinal of an enum constant. */
     void number(long value);
 
     /** A string, a {@code BigInteger} or an array of primitives. */
     void leaf(Object value);
 
+    /** A boolean. */
     default void scalar(boolean value) {
         either(value ? 1 : 0, value);
     }
 
+    /** A character. */
     default void scalar(char value) {
         either(value, value);
     }
 
+    /** A float. All NaNs are equal. */
     default void scalar(float value) {
         either(Float.floatToIntBits(value), value);
     }
 
+    /** A double. All NaNs are equal. */
     default void scalar(double value) {
         either(Double.doubleToLongBits(value), value);
     }
 
+    /** An enum constant. */
     default void scalar(Enum<?> value) {
         @SuppressWarnings("EnumOrdinal") // Steps that cannot name the enum tell its ordinal.
         int ordinal = value.ordinal();

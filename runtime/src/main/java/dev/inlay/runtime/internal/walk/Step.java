@@ -10,6 +10,7 @@ public final class Step {
     private final long id = (long) COUNT.getAndIncrement() << Integer.SIZE;
     private final Consumer<Walk> body;
 
+    /** The step that runs some generated code at each node. */
     public Step(Consumer<Walk> body) {
         this.body = body;
     }

@@ -70,14 +70,17 @@ public abstract sealed class Walk permits Traversal, Tokens {
     /** Announces that the step is about to read a sequence of this size, which no other of its nodes starts at. */
     public abstract void spans(long bytes);
 
+    /** Has a step run, later, at a child that is a word of at most 64 bits. */
     public final void reachWord(Step next, long child) {
         reach(next, child, null);
     }
 
+    /** As {@link #reachWord}, for a wider word. */
     public final void reachWords(Step next, long[] child) {
         reach(next, 0, new Wide(child));
     }
 
+    /** As {@link #reachWord}, for a plain object. */
     public final void reachObject(Step next, Object child) {
         reach(next, 0, child);
     }
