@@ -1,6 +1,6 @@
 package dev.inlay.processor.front;
 
-import com.sun.source.util.TreePath;
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.Trees;
 import dev.inlay.processor.diagnostic.ErrorCode;
 import dev.inlay.processor.diagnostic.Origin;
@@ -16,7 +16,8 @@ sealed interface SourceText {
     /** Where the declaration starts in its file. */
     long position(TypeElement type);
 
-    record OfJavac(Trees trees) implements SourceText {
+    /** It is given the file, as javac would search all of that for the path of each declaration. */
+    record OfJavac(Trees trees, CompilationUnitTree file) implements SourceText {
         @Override
         public boolean hasPermitsClause(TypeElement type) {
             return !trees.getTree(type).getPermitsClause().isEmpty();
@@ -24,8 +25,7 @@ sealed interface SourceText {
 
         @Override
         public long position(TypeElement type) {
-            TreePath path = trees.getPath(type);
-            return trees.getSourcePositions().getStartPosition(path.getCompilationUnit(), path.getLeaf());
+            return trees.getSourcePositions().getStartPosition(file, trees.getTree(type));
         }
     }
 

@@ -61,8 +61,10 @@ final class VariantOrder {
     private List<String> write(TypeElement sealed, List<TypeElement> subtypes, Origin use) {
         List<TypeElement> ordered = new ArrayList<>(subtypes);
         // Without a permits clause, javac before 23 lists the subtypes as it met them, and ecj by name.
-        SourceText text =
-                front.trees().<SourceText>map(SourceText.OfJavac::new).orElseGet(() -> new SourceText.OfEcj(use));
+        SourceText text = front.trees()
+                .<SourceText>map(trees ->
+                        new SourceText.OfJavac(trees, trees.getPath(sealed).getCompilationUnit()))
+                .orElseGet(() -> new SourceText.OfEcj(use));
         if (!text.hasPermitsClause(sealed)) {
             Map<TypeElement, Long> positions = new HashMap<>();
             ordered.forEach(each -> positions.put(each, text.position(each)));

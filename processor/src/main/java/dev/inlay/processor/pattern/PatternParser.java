@@ -11,7 +11,6 @@ import dev.inlay.processor.model.Type;
 import dev.inlay.processor.model.Variant;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,9 +34,10 @@ public final class PatternParser {
 
     private final PatternText source;
     private final Constants constants;
-    private final Map<Type, Names> names = new HashMap<>();
+    private final Vocabulary vocabulary;
 
-    private PatternParser(String text, Origin origin) {
+    private PatternParser(String text, Origin origin, Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
         source = new PatternText(text, origin);
         constants = new Constants(source);
     }
@@ -52,7 +52,12 @@ public final class PatternParser {
 
     /** The top-level alternatives, each with a pattern for every one of {@code types}. */
     public static List<List<Pattern>> parseRows(String text, List<Type> types, Origin origin) {
-        PatternParser parser = new PatternParser(text, origin);
+        return parseRows(text, types, origin, new Vocabulary());
+    }
+
+    /** The same for one of many patterns, which share a vocabulary. */
+    public static List<List<Pattern>> parseRows(String text, List<Type> types, Origin origin, Vocabulary vocabulary) {
+        PatternParser parser = new PatternParser(text, origin, vocabulary);
         return parser.alternatives(
                 Grammar.rows(parser.source),
                 row -> row.getFirst().start(),
@@ -190,7 +195,7 @@ public final class PatternParser {
 
     /** The index of the variant, or the key of the constant, that a name means in a type. */
     private Optional<Long> lookUp(Token name, Type type) {
-        Names known = names.computeIfAbsent(type, Names::new);
+        Names known = vocabulary.of(type);
         List<Names.Entry> found = known.find(name.text());
         if (found.size() > 1) {
             throw error(
@@ -214,8 +219,7 @@ public final class PatternParser {
     }
 
     private Refusal unknown(Token name, Type type) {
-        String hint = Spelling.hint(
-                name.text(), names.computeIfAbsent(type, Names::new).all());
+        String hint = Spelling.hint(name.text(), vocabulary.of(type).all());
         return error(
                 ErrorCode.PATTERN_TYPE,
                 name,

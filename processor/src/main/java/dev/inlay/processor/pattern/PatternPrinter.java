@@ -8,15 +8,13 @@ import dev.inlay.processor.model.Pattern;
 import dev.inlay.processor.model.Primitive;
 import dev.inlay.processor.model.Type;
 import dev.inlay.processor.model.Variant;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Writes patterns so that the parser reads them back as the same values. */
 public final class PatternPrinter {
-    private final Map<Type, Names> names = new HashMap<>();
+    private final Vocabulary vocabulary = new Vocabulary();
 
     private PatternPrinter() {}
 
@@ -80,7 +78,7 @@ public final class PatternPrinter {
     }
 
     private String name(Type type, int index) {
-        return names.computeIfAbsent(type, Names::new).shortest(index);
+        return vocabulary.of(type).shortest(index);
     }
 
     /** A char that needs an escape is a number instead, which survives being pasted into a Java string. */

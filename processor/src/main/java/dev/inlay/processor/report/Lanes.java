@@ -19,8 +19,8 @@ import java.util.SequencedSet;
 final class Lanes {
     private static final int PIXELS = 832;
 
-    /** Of a character in a cell, and of the space around its text. */
     private static final int COLUMN_PIXELS = 7;
+    private static final int PADDING = 4;
 
     /** What lies of a cell in one lane. */
     private record Piece(Cell cell, int high, int low) {}
@@ -97,8 +97,16 @@ final class Lanes {
     }
 
     private boolean hasRoom(Piece piece) {
-        return piece.cell().content() == Content.UNUSED
-                || (Markup.columns(piece.cell().text()) + 1) * COLUMN_PIXELS <= pixels(piece);
+        return Markup.columns(label(piece.cell())) * COLUMN_PIXELS + PADDING <= pixels(piece);
+    }
+
+    /** The colour of a cell already says that it is unused or constant. */
+    private static String label(Cell cell) {
+        return switch (cell.content()) {
+            case UNUSED -> "";
+            case CONSTANT -> cell.text().replace("= ", "");
+            case POINTER, COMPONENT -> cell.text();
+        };
     }
 
     private void draw(Piece piece, Numbering numbering) {
@@ -108,7 +116,7 @@ final class Lanes {
             if (piece.low() < piece.high()) {
                 out.element("i", Integer.toString(numbering.flip(piece.low())));
             }
-            out.element("span", cell.content() == Content.UNUSED ? "" : cell.text());
+            out.element("span", label(cell));
         };
         out.element(
                 "div",

@@ -56,8 +56,18 @@ final class MatcherSection {
             }
         };
         Point extent = levels.extent();
+        // A wide graph shrinks by up to a quarter before it scrolls.
         out.element(
-                "svg", content, "width", extent.x(), "height", extent.y(), "role", "img", "aria-label", chart.title());
+                "svg",
+                content,
+                "viewBox",
+                "0 0 " + extent.x() + " " + extent.y(),
+                "style",
+                "max-width:" + extent.x() + "px;min-width:" + extent.x() * 3 / 4 + "px",
+                "role",
+                "img",
+                "aria-label",
+                chart.title());
     }
 
     private void arrow(List<Point> points) {

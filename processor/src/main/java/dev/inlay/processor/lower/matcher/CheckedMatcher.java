@@ -17,6 +17,7 @@ import dev.inlay.processor.pattern.Coverage;
 import dev.inlay.processor.pattern.Domain;
 import dev.inlay.processor.pattern.PatternParser;
 import dev.inlay.processor.pattern.PatternPrinter;
+import dev.inlay.processor.pattern.Vocabulary;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,9 +47,10 @@ record CheckedMatcher(Matcher matcher, List<Face> scrutinees, List<Case> cases) 
                 .toList();
         List<Case> cases = new ArrayList<>();
         List<Problem> problems = new ArrayList<>();
+        Vocabulary vocabulary = new Vocabulary();
         for (Arm arm : matcher.arms()) {
             try {
-                cases.add(resolve(arm, scrutinees, domains, lowering));
+                cases.add(resolve(arm, scrutinees, domains, vocabulary, lowering));
             } catch (Refusal refusal) {
                 problems.addAll(refusal.problems());
             }
@@ -92,9 +94,10 @@ record CheckedMatcher(Matcher matcher, List<Face> scrutinees, List<Case> cases) 
         return names;
     }
 
-    private static Case resolve(Arm arm, List<Face> scrutinees, List<Domain> domains, Lowering lowering) {
+    private static Case resolve(
+            Arm arm, List<Face> scrutinees, List<Domain> domains, Vocabulary vocabulary, Lowering lowering) {
         Origin origin = arm.body().origin();
-        List<List<Pattern>> rows = PatternParser.parseRows(arm.pattern(), types(scrutinees), origin);
+        List<List<Pattern>> rows = PatternParser.parseRows(arm.pattern(), types(scrutinees), origin, vocabulary);
         Bindings bindings = new Bindings(lowering.faces(), origin);
         for (List<Pattern> row : rows) {
             IntStream.range(0, row.size()).forEach(i -> bindings.add(row.get(i), scrutinees.get(i), domains.get(i)));
