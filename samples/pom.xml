@@ -31,6 +31,12 @@
       <groupId>dev.inlay</groupId>
       <artifactId>inlay-test-tools</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jol</groupId>
+      <artifactId>jol-core</artifactId>
+      <version>0.17</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -176,7 +176,7 @@ final class Distinction {
                 codes.values().stream()
                         .map(code -> space.cube(List.of(new Condition.Constant(fragment.spot(), code))))
                         .noneMatch(rival.cube()::meets);
-            case Encoding.Nested _ -> looksAt(rival, fragment.spot());
+            case Encoding.Nested _, Encoding.Inline _ -> looksAt(rival, fragment.spot());
             default -> false;
         };
     }

@@ -85,7 +85,9 @@ public final class Faces {
     /** Adds the layouts of what a stored value holds inside its {@code Optional}s and lists. */
     static void innermost(Type type, Encoding encoding, Set<Layout> layouts) {
         Type content = Face.content(type);
-        if (encoding instanceof Encoding.Nested(var layout)) {
+        if (encoding instanceof Encoding.Digit digit) {
+            innermost(type, digit.encoding(), layouts);
+        } else if (encoding instanceof Encoding.Nested(var layout)) {
             if (content == null && !layout.isWrapper()) {
                 layouts.add(layout);
                 return;

@@ -12,7 +12,7 @@ record Boxity(Kind kind, boolean isSingle) {
     enum Kind {
         /** A pointer, which leaves both ends free. */
         BOX,
-        /** A small number, which leaves the high bits free. */
+        /** A small number, such as a constant or a narrowed integer, which leaves the high bits free. */
         ENUM,
         /** Low-unboxed: a pointer, or a tag with bit 0 set. It leaves the high bits free. */
         LUB,

@@ -42,10 +42,13 @@ final class Cells {
         if (field.ptr() != null || field.isSequence() || field.type().unboxed() == Primitive.DOUBLE) {
             return Kind.BOX;
         }
-        if (parts.isUnsized(field) && (field.type().unboxed() == Primitive.BOOLEAN || parts.isBareEnum(field))) {
+        int width = parts.value(field).width();
+        boolean fillsWord =
+                parts.isUnsized(field) && field.type().unboxed() instanceof Primitive type && type != Primitive.BOOLEAN;
+        if (!fillsWord && width <= subject.pointerBits() - highBits(subject)) {
             return Kind.ENUM;
         }
-        return parts.value(field).width() <= subject.pointerBits() ? Kind.HUB : Kind.BOX;
+        return width <= subject.pointerBits() ? Kind.HUB : Kind.BOX;
     }
 
     Part part(Field field) {

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -54,35 +55,39 @@ final class Compact implements Rule {
                 subject, bits, room, leaf -> Objects.requireNonNull(words.get(leaf)), () -> notes(chosen, shares));
     }
 
-    /** Boxes the widest variants until the word is no wider than a pointer, and else moves tags into the blocks. */
+    /**
+     * Boxes the widest variants until the word is no wider than a pointer. If the pointers are too many for that, those of
+     * the recursive variants become one, or else all do.
+     */
     private List<Payload> inOneWord(List<Payload> wanted) {
-        for (int widest = subject.pointerBits(); widest >= payloads.pointerWidth(); widest--) {
-            Predicate<Payload> stays = staysUpTo(widest);
-            List<Payload> tried = wanted.stream()
-                    .map(each -> each.isBoxed() || stays.test(each)
-                            ? each
-                            : boxed(each.leaves().getFirst()))
-                    .toList();
-            if (fits(tried)) {
-                return tried;
-            }
-        }
-        for (int widest = subject.pointerBits(); ; widest--) {
-            Predicate<Payload> stays = staysUpTo(widest);
-            List<Payload> tried = new ArrayList<>(wanted.stream().filter(stays).toList());
-            tried.add(payloads.merged(leavesOf(wanted, stays.negate()).toList(), subject.sharedPtr()));
-            if (widest == 0 || fits(tried)) {
-                return tried;
-            }
-        }
+        return firstThatFits(wanted, _ -> false, payloads.pointerWidth())
+                .or(() -> firstThatFits(wanted, this::isRecursive, payloads.pointerWidth()))
+                .or(() -> firstThatFits(wanted, _ -> true, 0))
+                .orElse(wanted);
     }
 
-    private static Predicate<Payload> staysUpTo(int width) {
-        return payload -> !payload.isBoxed() && payload.room().width() <= width;
-    }
-
-    private boolean fits(List<Payload> chosen) {
-        return share(chosen).width() <= subject.pointerBits();
+    private Optional<List<Payload>> firstThatFits(List<Payload> wanted, Predicate<Case.Leaf> merges, int narrowest) {
+        for (int widest = subject.pointerBits(); widest >= narrowest; widest--) {
+            List<Payload> tried = new ArrayList<>();
+            List<Case.Leaf> merged = new ArrayList<>();
+            for (Payload payload : wanted) {
+                Case.Leaf leaf = payload.leaves().getFirst();
+                if (!payload.isBoxed() && payload.room().width() <= widest) {
+                    tried.add(payload);
+                } else if (merges.test(leaf)) {
+                    merged.add(leaf);
+                } else {
+                    tried.add(payload.isBoxed() ? payload : boxed(leaf));
+                }
+            }
+            if (!merged.isEmpty()) {
+                tried.add(payloads.merged(merged));
+            }
+            if (share(tried).width() <= subject.pointerBits()) {
+                return Optional.of(tried);
+            }
+        }
+        return Optional.empty();
     }
 
     private Shares share(List<Payload> chosen) {
@@ -167,6 +172,8 @@ final class Compact implements Rule {
     }
 
     private static String nameOf(Payload payload) {
-        return payload.leaves().size() == 1 ? Notes.nameOf(payload.leaves().getFirst()) : "the boxed variants";
+        return payload.leaves().size() == 1
+                ? Notes.nameOf(payload.leaves().getFirst())
+                : "the variants with a tag in the block";
     }
 }

@@ -2,7 +2,6 @@ package dev.inlay.processor.strategy;
 
 import dev.inlay.processor.declaration.Case;
 import dev.inlay.processor.declaration.Field;
-import dev.inlay.processor.declaration.Ptr;
 import dev.inlay.processor.model.Encoding;
 import dev.inlay.processor.model.Pointer;
 import dev.inlay.processor.model.Primitive;
@@ -10,7 +9,6 @@ import dev.inlay.processor.model.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code COMPACT} puts below the tag of a variant: its components, or a pointer to them. A pointer is a number like
@@ -86,11 +84,12 @@ final class Payloads {
     }
 
     /** Variants behind one pointer, each with its position among them at the start of its block. */
-    Payload merged(List<Case.Leaf> leaves, @Nullable Ptr ptr) {
+    Payload merged(List<Case.Leaf> leaves) {
+        Pointer pointer = Slot.pointer(Subject.sharedPtr(leaves), ALIGNMENT);
         List<Part> words = new ArrayList<>();
         for (Case.Leaf leaf : leaves) {
             Part tag = Part.constant(subject.whole(leaf), Room.bitsFor(leaves.size()), words.size());
-            words.add(block(leaf, Slot.pointer(ptr, ALIGNMENT), tag, leaf.fields()));
+            words.add(block(leaf, pointer, tag, leaf.fields()));
         }
         return new Payload(leaves, words, true, List.of());
     }

@@ -70,13 +70,12 @@ record Room(
         return new Room(width, limit, align, niche, other);
     }
 
-    /** The room of some copies of it, side by side. */
+    /** The room of some copies of it, side by side. The one on top decides the limit. */
     Room times(int count) {
         int total = width * count;
-        BigInteger all = BigInteger.ONE.shiftLeft(total);
         return count == 0
-                ? new Room(total, all, align, null, Pointers.NEVER)
-                : new Room(total, all, align, niche, pointers);
+                ? new Room(0, BigInteger.ONE, align, null, Pointers.NEVER)
+                : new Room(total, limit.shiftLeft(total - width), align, niche, pointers);
     }
 
     boolean hasPointer() {

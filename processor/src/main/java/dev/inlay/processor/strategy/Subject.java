@@ -68,6 +68,10 @@ final class Subject {
     /** The first {@code @Ptr} on any of its records, for a rule that gives them all the same pointer. */
     @Nullable
     Ptr sharedPtr() {
+        return sharedPtr(leaves);
+    }
+
+    static @Nullable Ptr sharedPtr(List<Case.Leaf> leaves) {
         return leaves.stream()
                 .map(leaf -> leaf.marks().ptr())
                 .filter(Objects::nonNull)

@@ -1,0 +1,5 @@
+/** The expressions that open "Double-Ended Bit-Stealing", with an evaluator. One kernel serves three layouts. */
+@NullMarked
+package dev.inlay.samples.expression;
+
+import org.jspecify.annotations.NullMarked;
