@@ -20,7 +20,7 @@ final class LimitsTest {
     @TestFactory
     Stream<DynamicTest> oneTooManyIsRefused() {
         List<Source> sources = List.of(
-                refused("variants", variants("", 4097), "LIMIT 4097 4096"),
+                refused("variants", variants("", 2049), "LIMIT 2049 2048"),
                 refused("tags", variants("strategy = Strategy.OCAML", 247), "STRATEGY_CANNOT_SERVE V246 246"),
                 refused("interfaces", interfaces(65), "LIMIT 64 flatten"),
                 refused("anonymous", records(65), "LIMIT 64 @Ptr"),

@@ -12,8 +12,8 @@ public final class Limits {
     /** The alignment of a block, in bytes. */
     public static final int ALIGNMENT = 4096;
 
-    /** The variants of a type, and the forms of a layout. */
-    public static final int VARIANTS = 4096;
+    /** The variants of a type, and the forms of a layout. Each takes some 24 of the 65,535 constants of a handle's class. */
+    public static final int VARIANTS = 2048;
 
     /** How deep sealed interfaces nest in a hierarchy, and layouts in one word. */
     public static final int NESTING = 64;
