@@ -20,6 +20,8 @@ final class Workloads {
             TreeJobs.lookup(),
             TreeJobs.sum(),
             Machines.workload(),
+            Strategies.patricia(),
+            Strategies.unionFind(),
             Conversion.workload());
 
     private Workloads() {}

@@ -12,8 +12,16 @@ public final class Limits {
     /** The alignment of a block, in bytes. */
     public static final int ALIGNMENT = 4096;
 
-    /** The variants of a type, and the forms of a layout. Each takes some 24 of the 65,535 constants of a handle's class. */
+    /** The variants of a type, and the forms of a layout. */
     public static final int VARIANTS = 2048;
+
+    /**
+     * The components of all of a type's variants, with {@link #VARIANT_WEIGHT} more for each variant. One of these takes
+     * some seven of the 65,535 constants that the generated class may have.
+     */
+    public static final int MEMBERS = 8192;
+
+    public static final int VARIANT_WEIGHT = 3;
 
     /** How deep sealed interfaces nest in a hierarchy, and layouts in one word. */
     public static final int NESTING = 64;

@@ -1,4 +1,4 @@
-package dev.inlay.samples.measure;
+package dev.inlay.benchmarks.measure;
 
 import dev.inlay.annotations.Layout;
 

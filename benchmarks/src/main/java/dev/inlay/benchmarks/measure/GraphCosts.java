@@ -1,4 +1,4 @@
-package dev.inlay.samples.measure;
+package dev.inlay.benchmarks.measure;
 
 import com.sun.management.ThreadMXBean;
 import dev.inlay.runtime.Heap;
