@@ -192,7 +192,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>--enable-native-access=ALL-UNNAMED -Xmx6g</argLine>
+          <!-- Most tests run a compiler for seconds, which the optimising JIT would only slow down. -->
+          <argLine>--enable-native-access=ALL-UNNAMED -Xmx6g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC</argLine>
           <useModulePath>false</useModulePath>
         </configuration>
       </plugin>

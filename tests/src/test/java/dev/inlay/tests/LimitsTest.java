@@ -21,7 +21,7 @@ final class LimitsTest {
     Stream<DynamicTest> oneTooManyIsRefused() {
         List<Source> sources = List.of(
                 refused("variants", variants("", 2049), "LIMIT 2049 2048"),
- refused("members", variants("", 1639).replace("(int n)", "(int n, int m)"), "LIMIT 3278 1639 3275"),
+                refused("members", variants("", 1639).replace("(int n)", "(int n, int m)"), "LIMIT 3278 1639 3275"),
                 refused("tags", variants("strategy = Strategy.OCAML", 247), "STRATEGY_CANNOT_SERVE V246 246"),
                 refused("interfaces", interfaces(65), "LIMIT 64 flatten"),
                 refused("anonymous", records(65), "LIMIT 64 @Ptr"),

@@ -42,13 +42,16 @@ public final class Hierarchies {
                     root.getSimpleName() + " has " + variants + " variants, but the limit is " + Limits.VARIANTS
                             + "; make groups of them the components of a few variants");
         }
-        long components = found.keySet().stream().mapToLong(type -> type.getRecordComponents().size()).sum();
+        long components = found.keySet().stream()
+                .mapToLong(type -> type.getRecordComponents().size())
+                .sum();
         if (components + Limits.VARIANT_WEIGHT * variants > Limits.MEMBERS) {
             throw new Refusal(
                     ErrorCode.LIMIT,
                     front.origin(root, use),
-                    root.getSimpleName() + " has " + components + " components, but with " + variants + " variants the limit is "
-                            + (Limits.MEMBERS - Limits.VARIANT_WEIGHT * variants) + "; give groups of them a @Layout of their own");
+                    root.getSimpleName() + " has " + components + " components, but with " + variants
+                            + " variants the limit is " + (Limits.MEMBERS - Limits.VARIANT_WEIGHT * variants)
+                            + "; give groups of them a @Layout of their own");
         }
         return found;
     }

@@ -84,8 +84,10 @@ public final class NativeClass {
 
     private static MethodSpec isAvailable() {
         return MethodSpec.methodBuilder(IS_AVAILABLE)
-                .addJavadoc("Whether the native library loads here. Where it does not, every other method throws an\n"
-                        + "{@code UnsatisfiedLinkError} that says why.\n")
+                .addJavadoc("""
+                        Whether the native library loads here. Where it does not, every other method throws an
+                        {@code UnsatisfiedLinkError} that says why.
+                        """)
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .returns(TypeName.BOOLEAN)
                 .addStatement("return $L.isAvailable()", FIELD)

@@ -68,9 +68,10 @@ record Passing(Lowering lowering, Slot slot, @Nullable Layout handles) {
     private static Slot unstored(Lowering lowering, Variant variant, int index, @Nullable Layout handles) {
         Type type = variant.components().get(index).type();
         if (type instanceof DataType data) {
-            boolean isHandle = handles != null && handles.type().equals(type);
-            return of(lowering, isHandle ? handles : lowering.layouts().any(data, lowering.origin()))
-                    .slot();
+            Layout layout = handles != null && handles.type().equals(type)
+                    ? handles
+                    : lowering.layouts().any(data, lowering.origin());
+            return of(lowering, layout).slot();
         }
         if (Scalars.includes(type) || type == Type.Builtin.BIG_INTEGER) {
             return new Slot(variant.name(), type, new Encoding.Numeric(true, 0, 0), Long.SIZE);
