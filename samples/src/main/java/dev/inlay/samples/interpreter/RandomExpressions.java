@@ -1,4 +1,4 @@
-package dev.inlay.samples.expression;
+package dev.inlay.samples.interpreter;
 
 import java.util.List;
 import java.util.random.RandomGenerator;

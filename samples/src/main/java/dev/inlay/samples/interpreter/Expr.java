@@ -1,4 +1,4 @@
-package dev.inlay.samples.expression;
+package dev.inlay.samples.interpreter;
 
 import dev.inlay.annotations.Layout;
 import java.util.List;

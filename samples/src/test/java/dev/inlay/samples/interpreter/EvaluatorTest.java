@@ -1,13 +1,13 @@
-package dev.inlay.samples.expression;
+package dev.inlay.samples.interpreter;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.inlay.runtime.Heap;
-import dev.inlay.samples.expression.Expr.Bin;
-import dev.inlay.samples.expression.Expr.Num;
-import dev.inlay.samples.expression.Expr.Sel;
-import dev.inlay.samples.expression.Expr.Tup;
-import dev.inlay.samples.expression.Expr.Var;
+import dev.inlay.samples.interpreter.Expr.Bin;
+import dev.inlay.samples.interpreter.Expr.Num;
+import dev.inlay.samples.interpreter.Expr.Sel;
+import dev.inlay.samples.interpreter.Expr.Tup;
+import dev.inlay.samples.interpreter.Expr.Var;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package dev.inlay.samples.expression;
+package dev.inlay.samples.interpreter;
 
 /** An operation on two numbers. */
 public enum Operator {

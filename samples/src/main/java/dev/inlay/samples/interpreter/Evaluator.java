@@ -1,11 +1,11 @@
-package dev.inlay.samples.expression;
+package dev.inlay.samples.interpreter;
 
 import dev.inlay.annotations.Kernel;
-import dev.inlay.samples.expression.Expr.Bin;
-import dev.inlay.samples.expression.Expr.Num;
-import dev.inlay.samples.expression.Expr.Sel;
-import dev.inlay.samples.expression.Expr.Tup;
-import dev.inlay.samples.expression.Expr.Var;
+import dev.inlay.samples.interpreter.Expr.Bin;
+import dev.inlay.samples.interpreter.Expr.Num;
+import dev.inlay.samples.interpreter.Expr.Sel;
+import dev.inlay.samples.interpreter.Expr.Tup;
+import dev.inlay.samples.interpreter.Expr.Var;
 
 /** One walk that only reads and one that builds, written once over records and compiled for each layout. */
 @Kernel
