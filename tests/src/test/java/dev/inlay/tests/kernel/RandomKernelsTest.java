@@ -3,6 +3,7 @@ package dev.inlay.tests.kernel;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import dev.inlay.tests.harness.Build;
 import dev.inlay.tests.harness.Javac;
@@ -80,10 +81,20 @@ class RandomKernelsTest {
         return isScan(seed) ? RandomKernel.scan(seed) : RandomKernel.any(seed);
     }
 
+    /** javac 25 gives a few kernels, such as that of seed 3769, a bad stack map, with or without a processor. */
+    private static Class<?> specification(Build build, long seed) throws ClassNotFoundException {
+        Class<?> kernel = build.load("random.K" + seed / GROUP);
+        try {
+            return Class.forName(kernel.getName(), true, kernel.getClassLoader());
+        } catch (VerifyError _) {
+            return abort("the JVM refuses what javac made of the kernel's own class");
+        }
+    }
+
     private static void check(Build build, long seed) throws ReflectiveOperationException {
         Method values = build.load("random.Values").getDeclaredMethod("all");
         values.setAccessible(true);
-        Agreement agreement = Agreement.of(build.load("random.K" + seed / GROUP))
+        Agreement agreement = Agreement.of(specification(build, seed))
                 .with((Object[]) values.invoke(null))
                 .calls(isScan(seed) ? 10 : 20)
                 .arraysBelow(isScan(seed) ? LONG_ARRAY : 20);
