@@ -35,11 +35,11 @@ record Operand(String type, String text) {
     /** What holds a value of the IR. */
     static String typeOf(IrType type) {
         return switch (type) {
-            case IrType.Scalar(var primitive) ->
-                switch (primitive) {
+            case IrType.Scalar scalar ->
+                switch (scalar.primitive()) {
                     case FLOAT -> "float";
                     case DOUBLE -> "double";
-                    default -> "i" + primitive.bits();
+                    default -> "i" + scalar.primitive().bits();
                 };
             case IrType.Wide _, IrType.Memory _, IrType.ArrayOf _ -> "ptr";
             case IrType.None _, IrType.HostObject _ ->

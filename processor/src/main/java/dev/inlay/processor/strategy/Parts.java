@@ -66,7 +66,9 @@ final class Parts {
     /** The same, in one or more words as wide as a pointer. An unsized value fills them. */
     Part inWords(Field field) {
         int word = style.pointerBits();
-        Part value = filling(field, field.type().unboxed() == Primitive.LONG ? Long.SIZE : word);
+        boolean isLong = field.type().unboxed() == Primitive.LONG
+                || (isBareEnum(field) && value(field).width() > word);
+        Part value = filling(field, isLong ? Long.SIZE : word);
         return value.widenedTo(Room.full(Spots.roundUp(Math.max(1, value.width()), word)));
     }
 

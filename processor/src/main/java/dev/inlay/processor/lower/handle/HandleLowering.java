@@ -68,7 +68,7 @@ public final class HandleLowering {
     private void addRecord(Variant record) {
         VariantMembers members = new VariantMembers(lowering, layout, record);
         members.addConstructor(handle, "of");
-        members.addComponents(handle, MemberNames.ofHandle(List.of("of")));
+        members.addComponents(handle, MemberNames.ofHandle(List.of("of")), "of");
     }
 
     private void addVariants(List<Variant> all) {
@@ -77,11 +77,12 @@ public final class HandleLowering {
         for (Variant variant : all) {
             ClassName viewName = name.nestedClass(classes.claim(variant.name()));
             VariantMembers members = new VariantMembers(lowering, layout, variant);
-            members.addConstructor(handle, methods.claimLowered(variant.name()));
+            String constructor = methods.claimLowered(variant.name());
+            members.addConstructor(handle, constructor);
             members.addTests(handle, methods, viewName);
 
             Scope view = new Scope(lowering, layout, viewName);
-            members.addComponents(view, MemberNames.ofView());
+            members.addComponents(view, MemberNames.ofView(), constructor);
             addDelegates(view);
             views.add(new HandleUnit.View(
                     viewName, "A value that is known to be " + variant.name() + ".", view.members()));

@@ -20,10 +20,14 @@ import dev.inlay.processor.model.Layout;
 import dev.inlay.processor.model.Variant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** The members that one variant gives: its constructor, its accessors and {@code with} methods, and its tests. */
 final class VariantMembers {
+    /** The code of a {@code with} method that works in place grows with the square of the seats, and of the forms. */
+    private static final int MOST_SEATS_IN_PLACE = 2;
+
     private final Lowering lowering;
     private final Layout layout;
     private final Variant variant;
@@ -94,11 +98,33 @@ final class VariantMembers {
     }
 
     /** Adds an accessor and a {@code with} method for each component, to a class whose objects are this variant. */
-    void addComponents(Scope scope, MemberNames names) {
+    void addComponents(Scope scope, MemberNames names, String constructor) {
+        List<String> accessors = new ArrayList<>();
         for (int i = 0; i < faces.size(); i++) {
             String component = variant.components().get(i).name();
-            addAccessor(scope, names.claim(component), i);
-            addWith(scope, names.claim("with", component), i);
+            accessors.add(names.claim(component));
+            addAccessor(scope, accessors.getLast(), i);
+            int index = i;
+            Var given = parameter(index);
+            String doc = "A value like this one but for " + given.hint() + ".";
+            scope.method(names.claim("with", component), doc, List.of(given), scope.handle(), (code, self) -> {
+                if (lowering.carrier(layout).seats().size() <= MOST_SEATS_IN_PLACE) {
+                    replace(code, self, index, given);
+                } else {
+                    List<Expr> arguments = new ArrayList<>(List.of(Objects.requireNonNull(self.heap())));
+                    for (int other = 0; other < faces.size(); other++) {
+                        Var part = parameter(other);
+                        arguments.add(
+                                other == index
+                                        ? given
+                                        : code.let(
+                                                part.hint(),
+                                                Hosts.call(part.type(), self.object(), accessors.get(other))));
+                    }
+                    code.returning(Hosts.callStatic(
+                            scope.handle(), Handles.classOf(layout), constructor, arguments.toArray(Expr[]::new)));
+                }
+            });
         }
     }
 
@@ -119,27 +145,24 @@ final class VariantMembers {
         });
     }
 
-    private void addWith(Scope scope, String method, int index) {
-        Var given = parameter(index);
-        String doc = "A value like this one but for " + given.hint() + ".";
-        scope.method(method, doc, List.of(given), scope.handle(), (code, self) -> {
-            checkRecord(code, self);
-            Value replacement = lowering.faces().in(code, faces.get(index), given, given.hint(), self.heap());
-            Undo.onFailure(code, self.heap(), () -> {
-                Expr carried = lowering.matching()
-                        .components(
-                                code,
-                                self.value(),
-                                variant,
-                                lowering.carrier(layout).type(),
-                                old -> {
-                                    List<Value> components = new ArrayList<>(old.components());
-                                    components.set(index, replacement);
-                                    return lowering.carrier(layout)
-                                            .hold(code, new Value.Built(variant, components), self.heap());
-                                });
-                code.returning(lowering.handles().wrap(layout, carried, self.heap()));
-            });
+    /** Returns the value with another component, and copies the bits of the rest. */
+    private void replace(Code code, Scope.Self self, int index, Var given) {
+        checkRecord(code, self);
+        Value replacement = lowering.faces().in(code, faces.get(index), given, given.hint(), self.heap());
+        Undo.onFailure(code, self.heap(), () -> {
+            Expr carried = lowering.matching()
+                    .components(
+                            code,
+                            self.value(),
+                            variant,
+                            lowering.carrier(layout).type(),
+                            old -> {
+                                List<Value> components = new ArrayList<>(old.components());
+                                components.set(index, replacement);
+                                return lowering.carrier(layout)
+                                        .hold(code, new Value.Built(variant, components), self.heap());
+                            });
+            code.returning(lowering.handles().wrap(layout, carried, self.heap()));
         });
     }
 
