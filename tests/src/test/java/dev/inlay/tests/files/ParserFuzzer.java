@@ -3,7 +3,6 @@ package dev.inlay.tests.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import com.palantir.javapoet.ClassName;
 import dev.inlay.processor.declaration.Ranges;
 import dev.inlay.processor.diagnostic.Origin;
 import dev.inlay.processor.diagnostic.Refusal;
@@ -28,10 +27,12 @@ public final class ParserFuzzer {
     private ParserFuzzer() {}
 
     private static DataType tree() {
-        DataType tree = new DataType(DataType.Kind.SEALED, ClassName.get("fuzz", "Tree"), List.of());
+        // The processor's jar moves JavaPoet to another package, so its classes cannot be named here.
+        var known = DataType.optional(Primitive.INT).name();
+        DataType tree = new DataType(DataType.Kind.SEALED, known.peerClass("Tree"), List.of());
         List<Variant> variants = new ArrayList<>();
         add(variants, tree, "Empty");
-        add(variants, tree, "Node", new Type.EnumType(ClassName.get("fuzz", "Color"), List.of("RED", "B")), tree, tree);
+        add(variants, tree, "Node", new Type.EnumType(known.peerClass("Color"), List.of("RED", "B")), tree, tree);
         add(variants, tree, "Maybe", DataType.optional(tree));
         add(variants, tree, "Text", Type.Builtin.STRING);
         add(variants, tree, "Big", Type.Builtin.BIG_INTEGER);
