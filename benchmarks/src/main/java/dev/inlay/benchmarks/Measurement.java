@@ -45,7 +45,7 @@ record Measurement(String contender, long checksum, double nanos, double bytes, 
                             .forks(1)
                             .warmupIterations(isSlow ? 0 : 4)
                             .warmupTime(ITERATION)
-                            .measurementIterations(isHuge ? 2 : 3)
+                            .measurementIterations(isHuge ? 1 : 3)
                             .measurementTime(ITERATION)
                             .jvmArgs(
                                     "-Xms2g",

@@ -21,7 +21,7 @@ final class Shapes {
     }
 }
 
-public class Main {
+class Main {
     public static void main(String[] args) {
         try (Heap heap = Heap.create()) {
             PackedShape shape = PackedShape.both(heap, PackedShape.dot(heap), PackedShape.box(heap, 3, 4));

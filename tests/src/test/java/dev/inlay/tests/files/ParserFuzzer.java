@@ -28,7 +28,7 @@ public final class ParserFuzzer {
 
     private static DataType tree() {
         // The processor's jar moves JavaPoet to another package, so its classes cannot be named here.
-        var known = DataType.optional(Primitive.INT).name();
+        var known = DataType.optional(Type.Builtin.STRING).name();
         DataType tree = new DataType(DataType.Kind.SEALED, known.peerClass("Tree"), List.of());
         List<Variant> variants = new ArrayList<>();
         add(variants, tree, "Empty");
