@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.inlay.runtime.internal.Memory;
 import java.io.IOException;
+import java.lang.foreign.MemorySegment;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,24 @@ class LargeHeapTest {
             sum += Memory.load64(heap, offset);
         }
         return sum;
+    }
+
+    @Test
+    void aHeapShowsNothingOfAnEarlierOne() {
+        for (long megabytes : new long[] {24, 8, 24, 40}) {
+            try (Heap heap = Heap.create(megabytes * MEGABYTE)) {
+                assertEquals(
+                        -1,
+                        heap.segment()
+                                .mismatch(MemorySegment.ofArray(
+                                        new long[(int) (heap.segment().byteSize() / 8)])));
+                Memory.allocate(heap, 3 * MEGABYTE, 8, Long.MAX_VALUE);
+                heap.segment().fill((byte) -1);
+            }
+        }
+        try (Heap heap = Heap.create()) {
+            assertEquals(1225, grow(heap, 50, MEGABYTE));
+        }
     }
 
     @Test

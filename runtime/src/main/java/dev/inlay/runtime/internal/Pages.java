@@ -26,6 +26,8 @@ final class Pages {
 
     private static final int PROT_READ_WRITE = 3;
     private static final int MAP_PRIVATE_ANONYMOUS = 0x22;
+    private static final int MADV_DONTNEED = 4;
+    private static final int MADV_FREE = 8;
     private static final int MADV_HUGEPAGE = 14;
     private static final int MREMAP_MAYMOVE = 1;
 
@@ -71,6 +73,16 @@ final class Pages {
     /** The address of the same bytes, followed by zeros. If this fails they stay where they are. */
     static long remap(long address, long size, long newSize) {
         return call(libc().mremap, address, size, newSize, MREMAP_MAYMOVE);
+    }
+
+    /** Gives pages back and keeps their addresses, which then hold zeros. It fails for locked memory. */
+    static boolean discard(long address, long size) {
+        return call(libc().madvise, address, size, MADV_DONTNEED) == 0;
+    }
+
+    /** Lets the system discard pages if it needs memory before they are next written. It fails before Linux 4.5. */
+    static boolean offer(long address, long size) {
+        return call(libc().madvise, address, size, MADV_FREE) == 0;
     }
 
     static void unmap(long address, long size) {

@@ -313,7 +313,7 @@ public abstract class Region {
             throw inUse();
         }
         lostPins = 0;
-        if (!storage.free()) {
+        if (!storage.recycle(Math.min(limit, storage.bytes().byteSize()))) {
             PINS.getAndAdd(this, Integer.MIN_VALUE);
             throw inUse();
         }

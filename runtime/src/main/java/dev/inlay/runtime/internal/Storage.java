@@ -15,15 +15,24 @@ sealed interface Storage {
     /** Frees the bytes, unless a foreign call that was given them is still running. */
     boolean free();
 
+    /** The same for bytes of which the first {@code used} have been touched, and so are worth keeping for another heap. */
+    default boolean recycle(long used) {
+        return free();
+    }
+
     /** Zeros that are freed by {@link #free} alone. */
     @SuppressWarnings("MustBeClosedChecker") // The storage holds the arena, and free closes it.
     static Storage owned(long size) {
         if (size >= Mapped.LEAST && size <= Long.MAX_VALUE - Pages.HUGE && Pages.areAvailable()) {
+            Spare spare = Spare.take(Mapped.wholePages(size));
+            if (spare != null) {
+                return Mapped.at(spare.address(), size, spare.size());
+            }
             long address = Pages.map(Mapped.wholePages(size));
             if (address == Pages.FAILED) {
                 throw refusal(size);
             }
-            return Mapped.at(address, size);
+            return Mapped.at(address, size, Mapped.wholePages(size));
         }
         Arena arena = Arena.ofShared();
         return new Owned(allocate(arena, size, PAGE), arena);
@@ -58,15 +67,15 @@ sealed interface Storage {
         }
     }
 
-    /** {@link Pages}, whose arena only says whether they may be read. */
-    record Mapped(MemorySegment bytes, Arena arena) implements Storage {
+    /** {@link Pages}, whose arena only says whether they may be read. {@code pages} is the size of the mapping. */
+    record Mapped(MemorySegment bytes, Arena arena, long pages) implements Storage {
         /** Fewer bytes gain too little to pay for linking, or for the rest of their last huge page. */
         private static final long LEAST = 2 * Pages.HUGE;
 
         @SuppressWarnings({"restricted", "MustBeClosedChecker"})
-        private static Mapped at(long address, long size) {
+        private static Mapped at(long address, long size, long pages) {
             Arena arena = Arena.ofShared();
-            return new Mapped(MemorySegment.ofAddress(address).reinterpret(size, arena, null), arena);
+            return new Mapped(MemorySegment.ofAddress(address).reinterpret(size, arena, null), arena, pages);
         }
 
         private static long wholePages(long size) {
@@ -77,21 +86,30 @@ sealed interface Storage {
         public boolean free() {
             boolean isClosed = close(arena);
             if (isClosed) {
-                Pages.unmap(bytes.address(), wholePages(bytes.byteSize()));
+                Pages.unmap(bytes.address(), pages);
+            }
+            return isClosed;
+        }
+
+        @Override
+        public boolean recycle(long used) {
+            boolean isClosed = close(arena);
+            if (isClosed) {
+                new Spare(bytes.address(), pages).keep(wholePages(used), wholePages(bytes.byteSize()));
             }
             return isClosed;
         }
 
         /** What takes its place: the same bytes and more, or if they cannot be had, no more. No native code may be using it. */
         Mapped enlarged(long size) {
-            long pages = wholePages(bytes.byteSize());
             // This changes nothing. If the stack is too short for the call, it says so while the arena is still open.
             Pages.remap(bytes.address(), pages, pages);
             if (size > Long.MAX_VALUE - Pages.HUGE || !close(arena)) {
                 return this;
             }
-            long address = Pages.remap(bytes.address(), pages, wholePages(size));
-            return address == Pages.FAILED ? at(bytes.address(), bytes.byteSize()) : at(address, size);
+            long more = Math.max(pages, wholePages(size));
+            long address = Pages.remap(bytes.address(), pages, more);
+            return address == Pages.FAILED ? at(bytes.address(), bytes.byteSize(), pages) : at(address, size, more);
         }
     }
 
