@@ -1,12 +1,12 @@
 package dev.inlay.tests.files;
 
-import dev.inlay.processor.model.Type;
-import dev.inlay.processor.model.DataType;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.code_intelligence.jazzer.Jazzer;
 import com.code_intelligence.jazzer.api.FuzzedDataProvider;
+import dev.inlay.processor.model.DataType;
+import dev.inlay.processor.model.Type;
 import dev.inlay.processor.pattern.PatternParser;
 import dev.inlay.testing.Tool;
 import java.io.IOException;
@@ -78,7 +78,11 @@ class FuzzTest {
                 "-Xmx512m",
                 "--enable-native-access=ALL-UNNAMED",
                 "-cp",
-                Saved.classPath(Jazzer.class, FuzzedDataProvider.class, PatternParser.class, DataType.optional(Type.Builtin.STRING).name().getClass()),
+                Saved.classPath(
+                        Jazzer.class,
+                        FuzzedDataProvider.class,
+                        PatternParser.class,
+                        DataType.optional(Type.Builtin.STRING).name().getClass()),
                 Jazzer.class.getName(),
                 "--target_class=" + fuzzer.getName(),
                 "--instrumentation_includes=saved.**:dev.inlay.runtime.**:dev.inlay.processor.**",
