@@ -75,8 +75,6 @@
               <Automatic-Module-Name>dev.inlay.processor</Automatic-Module-Name>
             </manifestEntries>
           </archive>
-          <!-- Or a second build would shade the shaded jar. -->
-          <forceCreation>true</forceCreation>
         </configuration>
       </plugin>
       <!-- All processors of a build share one path, and another one may want another JavaPoet. -->
