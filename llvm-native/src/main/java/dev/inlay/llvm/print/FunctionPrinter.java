@@ -1,5 +1,6 @@
 package dev.inlay.llvm.print;
 
+import dev.inlay.llvm.prefetch.Hint;
 import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.Function;
 import dev.inlay.processor.ir.IrType;
@@ -161,6 +162,10 @@ final class FunctionPrinter {
     private void call(Stmt.Call call) {
         List<Operand> arguments =
                 call.arguments().stream().map(expressions::print).toList();
+        if (Hint.calledBy(call).orElse(null) instanceof Hint hint) {
+            body.run(hint.symbol(), arguments.toArray(Operand[]::new));
+            return;
+        }
         Operand result = role == Role.STEP
                 ? calls.push(self, version, arguments)
                 : calls.call(self, call.callee(), version, arguments);

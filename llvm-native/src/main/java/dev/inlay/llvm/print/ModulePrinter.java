@@ -3,12 +3,14 @@ package dev.inlay.llvm.print;
 import dev.inlay.llvm.c.CFunction;
 import dev.inlay.llvm.platform.Platform;
 import dev.inlay.llvm.platform.Resources;
+import dev.inlay.llvm.prefetch.Prefetching;
 import dev.inlay.llvm.print.FunctionPrinter.Role;
 import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.Facade;
 import dev.inlay.processor.ir.Function;
 import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.NativeUnit;
+import dev.inlay.processor.ir.Program;
 import dev.inlay.processor.ir.Signature;
 import dev.inlay.processor.ir.Walk;
 import dev.inlay.processor.spi.Crossing;
@@ -26,14 +28,16 @@ public final class ModulePrinter {
             List.of("ceil", "ceilf", "floor", "floorf", "fma", "fmaf", "fmod", "fmodf", "rint", "rintf");
 
     private final NativeUnit unit;
+    private final Program program;
     private final Crossing crossing;
     private int widestZero;
     private boolean needsLibm;
 
     public ModulePrinter(NativeUnit unit) {
         this.unit = unit;
+        program = Prefetching.add(unit.program(), function -> Fold.of(function).isPresent());
         crossing = new Crossing(unit);
-        unit.program().functions().forEach(function -> Walk.expressions(function.body(), this::note));
+        program.functions().forEach(function -> Walk.expressions(function.body(), this::note));
     }
 
     private void note(Expr value) {
@@ -50,12 +54,12 @@ public final class ModulePrinter {
     /** All that Java's calls into the unit depend on, for any platform. */
     public String essence() {
         Facade facade = unit.facade();
-        return (facade == null ? "" : facade.binaryName()) + shared(new Plan(unit.program(), false));
+        return (facade == null ? "" : facade.binaryName()) + shared(new Plan(program, false));
     }
 
     /** The module for a platform. */
     public String print(Platform platform, String fingerprint, List<CFunction> exports) {
-        Plan plan = new Plan(unit.program(), platform.hasOptionalVectors());
+        Plan plan = new Plan(program, platform.hasOptionalVectors());
         StringBuilder text = new StringBuilder("source_filename = \"inlay\"\n");
         text.append("target triple = \"" + platform.triple() + "\"\n\n").append(shared(plan));
         Facade facade = unit.facade();
@@ -72,7 +76,7 @@ public final class ModulePrinter {
 
     private String shared(Plan plan) {
         StringBuilder text = new StringBuilder(support("call")).append(support("stack"));
-        for (Function function : unit.program().functions()) {
+        for (Function function : program.functions()) {
             plan.versions(function).forEach(version -> text.append(print(function, version, plan)));
         }
         text.append(ZEROS + " = private unnamed_addr constant [" + widestZero + " x i64] zeroinitializer, align 8\n\n");

@@ -115,8 +115,7 @@ final class Plan {
 
     /** Whether a call of a function can come round to it again. */
     boolean isRecursive(Signature function) {
-        return calls.callees(function.name()).stream()
-                .anyMatch(callee -> reached(callee).contains(function.name()));
+        return calls.isRecursive(function.name());
     }
 
     /** Whether the callers of a function try its {@link BaseCases} first. */

@@ -93,6 +93,18 @@ define internal i1 @inlay.is.read.only(ptr %span) alwaysinline #0 {
   ret i1 %is
 }
 
+define internal void @inlay.prefetch(ptr %span, i64 %offset) alwaysinline #0 {
+  %bytes = call ptr @inlay.bytes(ptr %span)
+  %at = getelementptr i8, ptr %bytes, i64 %offset
+  call void @llvm.prefetch(ptr %at, i32 0, i32 3, i32 1)
+  ret void
+}
+
+define internal void @inlay.keep(i64 %value) alwaysinline #0 {
+  call void asm sideeffect "", "r"(i64 %value) nounwind memory(inaccessiblemem: readwrite)
+  ret void
+}
+
 ; The offset of new bytes, or 0 if there is no room for them. No sum wraps: sizes are far below 2^63.
 define internal i64 @inlay.allocate(ptr %call, ptr %span, i64 %bytes, i64 %align, i64 %reach) alwaysinline #0 {
   %limit = call i64 @inlay.limit(ptr %span)

@@ -15,6 +15,7 @@ import java.util.Set;
 public final class CallGraph {
     private final Map<String, Set<String>> callees = new HashMap<>();
     private final Set<String> closures = new HashSet<>();
+    private final Map<String, Boolean> recursive = new HashMap<>();
     private final Set<String> calledByConstants;
 
     public CallGraph(Program program) {
@@ -37,6 +38,12 @@ public final class CallGraph {
     /** What some closure calls. */
     public Set<String> closures() {
         return closures;
+    }
+
+    /** Whether a call of a function can come round to it again. */
+    public boolean isRecursive(String function) {
+        return recursive.computeIfAbsent(
+                function, _ -> reachedFrom(callees(function)).contains(function));
     }
 
     /** The roots and all that they call at any remove, each after its callees unless they call it in turn. */

@@ -43,23 +43,43 @@ class CallsFromJavaTest {
         assertEquals(
                 Set.of("foldSum", "foldLeast", "foldGreatest", "foldProduct", "foldCommonBits"),
                 Pattern.compile("@(\\w+)_[.\\w]+\\.batch\\(")
-                        .matcher(kept(".ll"))
+                        .matcher(kept("Walks", ".ll"))
                         .results()
                         .map(found -> found.group(1))
                         .collect(Collectors.toSet()));
     }
 
     @Test
-    void eachStageIsKept() throws IOException {
-        assertTrue(kept(".ll").contains("@inlay.limit("));
-        assertTrue(kept(".opt.ll").contains("target datalayout")
-                && !kept(".opt.ll").contains("@inlay.limit("));
-        assertTrue(kept(".s").contains(".globl") && kept(".s").contains("calls_Walks_foldSum:"));
+    void onlySearchesInLoopsHaveScouts() throws IOException {
+        assertEquals(Set.of("scoutInsert", "scoutDepths", "scoutPaths", "scoutLengths"), callers("Searches", "keep"));
     }
 
-    private static String kept(String ending) throws IOException {
+    @Test
+    void recursionsThatAreNoFoldsAskForChildren() throws IOException {
+        assertEquals(Set.of("height", "twice", "tested", "dropped", "deeper", "ordered"), callers("Walks", "prefetch"));
+    }
+
+    private static Set<String> callers(String kernel, String hint) throws IOException {
+        return Pattern.compile(
+                        "^define [^@]*@(?:java_|c_)?(\\w+?)\\d?_\\.[^\n]*\n(.*?)^}", Pattern.MULTILINE | Pattern.DOTALL)
+                .matcher(kept(kernel, ".ll"))
+                .results()
+                .filter(function -> function.group(2).contains("@inlay." + hint + "("))
+                .map(function -> function.group(1))
+                .collect(Collectors.toSet());
+    }
+
+    @Test
+    void eachStageIsKept() throws IOException {
+        assertTrue(kept("Walks", ".ll").contains("@inlay.limit("));
+        assertTrue(kept("Walks", ".opt.ll").contains("target datalayout")
+                && !kept("Walks", ".opt.ll").contains("@inlay.limit("));
+        assertTrue(kept("Walks", ".s").contains(".globl") && kept("Walks", ".s").contains("calls_Walks_foldSum:"));
+    }
+
+    private static String kept(String kernel, String ending) throws IOException {
         Path file = NativeFixtures.files(classes).stream()
-                .filter(each -> each.endsWith("calls_Walks-1" + ending))
+                .filter(each -> each.endsWith("calls_" + kernel + "-1" + ending))
                 .findFirst()
                 .orElseThrow();
         return Files.readString(classes.resolve(file));
