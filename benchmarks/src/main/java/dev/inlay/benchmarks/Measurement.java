@@ -48,7 +48,9 @@ record Measurement(String contender, long checksum, double nanos, double bytes, 
                             .measurementIterations(isHuge ? 1 : 3)
                             .measurementTime(ITERATION)
                             .jvmArgs(
-                                    "-Xms2g",
+                                    "-Xms1g",
+                                    // Or a contender that allocates would pay for the first touch of the Java heap.
+                                    "-XX:+AlwaysPreTouch",
                                     "-Xmx12g",
                                     "--enable-native-access=ALL-UNNAMED",
                                     "--add-opens=java.base/jdk.internal.misc=ALL-UNNAMED",

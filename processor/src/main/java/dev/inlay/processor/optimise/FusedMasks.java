@@ -3,7 +3,6 @@ package dev.inlay.processor.optimise;
 import dev.inlay.processor.ir.Effects;
 import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.IrType;
-import dev.inlay.processor.ir.Op;
 import dev.inlay.processor.ir.Rewrite;
 import dev.inlay.processor.ir.Stmt;
 import dev.inlay.processor.ir.Var;
@@ -24,7 +23,7 @@ final class FusedMasks {
     private FusedMasks() {}
 
     static List<Stmt> run(List<Stmt> body) {
-        if (!Walk.any(body, statement -> Walk.operands(statement).stream().anyMatch(FusedMasks::joinsTests))) {
+        if (!Walk.any(body, statement -> Walk.operands(statement).stream().anyMatch(FusedMasks::hasTest))) {
             return body;
         }
         FusedMasks pass = new FusedMasks();
@@ -36,14 +35,10 @@ final class FusedMasks {
         return DeadCode.run(pass.fuse(body));
     }
 
-    private static boolean joinsTests(Expr value) {
+    private static boolean hasTest(Expr value) {
         // The check of a pointer has nothing to fuse, and most functions have no other.
         return !Walk.any(value, Expr.Limit.class::isInstance)
-                && Walk.any(
-                        value,
-                        node -> node instanceof Expr.Apply(var op, var _, var type)
-                                && type.equals(IrType.BOOLEAN)
-                                && (op == Op.AND || op == Op.OR));
+                && Walk.any(value, node -> node instanceof Expr.Apply && node.type().equals(IrType.BOOLEAN));
     }
 
     private List<Stmt> fuse(List<Stmt> body) {
