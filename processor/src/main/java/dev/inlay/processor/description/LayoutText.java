@@ -116,6 +116,7 @@ final class LayoutText {
                         + digit.bits() + " bits " + encoding(type, digit.encoding(), digit.bits());
             case Encoding.Inline inline ->
                 "inline " + inline.length() + (inline.firstIsHigh() ? ", first high, " : ", first low, ")
+                        + (inline.radix() == null ? "" : "radix " + inline.radix() + ", ")
                         + elements(type, inline.element());
             case Encoding.Counted counted ->
                 "pointer, " + pointer(counted.pointer()) + ", " + Notation.byteOrder(counted.bigEndian())

@@ -137,7 +137,7 @@ public final class Padding {
         return switch (encoding) {
             case Encoding.Nested(var inner) ->
                 isUniform(inner) && used(inner.forms().getFirst()).bitCount() >= width;
-            case Encoding.Inline(var length, var element, var _) ->
+            case Encoding.Inline(var length, var element, var _, var _) ->
                 length * element.bits() >= width && isFull(element.encoding(), element.bits());
             default -> true;
         };

@@ -76,7 +76,8 @@ final class Radix {
         return Place.join(result).resize(width);
     }
 
-    private static Place divide(Code code, Place dividend, BigInteger divisor) {
+    /** The quotient, rounded down, in no more bits than it needs. */
+    static Place divide(Code code, Place dividend, BigInteger divisor) {
         int twos = divisor.getLowestSetBit();
         Place number = dividend.range(twos, dividend.width());
         BigInteger odd = divisor.shiftRight(twos);

@@ -113,29 +113,18 @@ public final class SequenceWriting {
         code.require(
                 text ? le(length, most) : Exprs.eq(length, most),
                 tooLong(slot, length, (text ? "0.." : "") + inline.length(), misfit));
-        // One word to spare lets the last element spill like any other.
-        Var words = code.variable("words", new Expr.Zero(new IrType.Wide(Math.ceilDiv(slot.width(), Long.SIZE) + 1)));
+        InlineElements elements = new InlineElements(code, inline);
+        Var words = elements.empty();
         code.repeat(length, i -> {
-            List<Place> chunks = Places.chunks(element.apply(i));
-            Expr position = code.let("position", Sequences.position(inline, i));
-            for (int k = 0; k < chunks.size(); k++) {
-                Expr bits = code.let("bits", Places.bits(code, chunks.get(k)));
-                if (text) {
-                    code.require(
-                            Exprs.or(Exprs.ne(bits, int64(0)), Exprs.lt(i, sub(length, int32(1)))),
-                            misfit.saying(slot.name() + " ends in U+0000, which would read back as padding"));
-                }
-                Expr at = code.let("at", add(apply(Op.UNSIGNED_SHR, position, int32(6)), int32(k)));
-                merge(code, words, at, apply(Op.SHL, bits, position));
-                Expr spill = apply(Op.UNSIGNED_SHR, apply(Op.UNSIGNED_SHR, bits, int32(1)), Exprs.not(position));
-                merge(code, words, add(at, int32(1)), spill);
+            Place bits = element.apply(i);
+            if (text) {
+                code.require(
+                        Exprs.or(Exprs.ne(Places.bits(code, bits), int64(0)), Exprs.lt(i, sub(length, int32(1)))),
+                        misfit.saying(slot.name() + " ends in U+0000, which would read back as padding"));
             }
+            elements.put(words, i, bits);
         });
-        return Place.of(code.let("elements", words), slot.width());
-    }
-
-    private static void merge(Code code, Var words, Expr index, Expr bits) {
-        code.add(new Stmt.SetWord(words, index, Exprs.or(new Expr.WordOf(words, index), bits)));
+        return elements.gather(words, slot);
     }
 
     private static Fault tooLong(Slot slot, Expr length, String held, Fault.Kind misfit) {

@@ -1,7 +1,6 @@
 package dev.inlay.processor.lower;
 
 import static dev.inlay.processor.ir.Exprs.add;
-import static dev.inlay.processor.ir.Exprs.apply;
 import static dev.inlay.processor.ir.Exprs.convert;
 import static dev.inlay.processor.ir.Exprs.int32;
 import static dev.inlay.processor.ir.Exprs.int64;
@@ -17,7 +16,6 @@ import dev.inlay.processor.ir.Fault;
 import dev.inlay.processor.ir.HostOp;
 import dev.inlay.processor.ir.Hosts;
 import dev.inlay.processor.ir.IrType;
-import dev.inlay.processor.ir.Op;
 import dev.inlay.processor.ir.Var;
 import dev.inlay.processor.match.Forms;
 import dev.inlay.processor.match.Place;
@@ -27,7 +25,6 @@ import dev.inlay.processor.model.Encoding;
 import dev.inlay.processor.model.Primitive;
 import dev.inlay.processor.model.Type;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Reads arrays, lists and strings, stored or plain. The elements of a string are its WTF-8 bytes. */
@@ -141,7 +138,7 @@ public final class Sequences {
             Expr at = code.let("at", add(first, mul(convert(IrType.LONG, index), int64(bytes))));
             place = Place.of(new Source.Bytes(new Source.At(stored.heap(), at), counted.bigEndian(), bytes), bytes);
         } else {
-            place = inlineElement(code, stored, (Encoding.Inline) stored.encoding(), index);
+            place = new InlineElements(code, (Encoding.Inline) stored.encoding()).get(words(code, stored), index);
         }
         return new Value.Stored(type, element.encoding(), place.resize(element.bits()), stored.memory());
     }
@@ -160,28 +157,6 @@ public final class Sequences {
         return lowering.faces().in(code, face, object, "an element", handles == null ? null : handles.memory());
     }
 
-    private static Place inlineElement(Code code, Value.Stored sequence, Encoding.Inline inline, Expr index) {
-        Expr words = words(code, sequence);
-        Expr last = int32(((IrType.Wide) words.type()).words() - 1);
-        Expr position = code.let("position", position(inline, index));
-        List<Place> chunks = new ArrayList<>();
-        for (int low = 0; low < inline.element().bits(); low += Long.SIZE) {
-            Expr at = code.let("at", add(apply(Op.UNSIGNED_SHR, position, int32(6)), int32(low / Long.SIZE)));
-            Expr lower = apply(Op.UNSIGNED_SHR, new Expr.WordOf(words, at), position);
-            // Shifting by 1 and then by 63 - position also serves a position that is a multiple of 64.
-            Expr next = new Expr.WordOf(words, apply(Op.MIN, add(at, int32(1)), last));
-            Expr upper = apply(Op.SHL, Exprs.shl(next, 1), Exprs.not(position));
-            chunks.add(Place.of(code.let("element", Exprs.or(upper, lower)), Long.SIZE));
-        }
-        return Place.join(chunks);
-    }
-
-    /** The lowest bit of an inline element. */
-    static Expr position(Encoding.Inline inline, Expr index) {
-        Expr rank = inline.firstIsHigh() ? sub(int32(inline.length() - 1), index) : index;
-        return mul(rank, int32(inline.element().stride()));
-    }
-
     /** Makes ready, outside a loop, what each round's {@link #element} would otherwise compute again. */
     public Expr prepare(Code code, Value sequence) {
         if (Forms.unwrapped(sequence) instanceof Value.Stored stored && stored.encoding() instanceof Encoding.Inline) {
@@ -191,8 +166,8 @@ public final class Sequences {
     }
 
     private static Expr words(Code code, Value.Stored inline) {
-        IrType wide = new IrType.Wide(Math.max(1, Math.ceilDiv(inline.place().width(), Long.SIZE)));
-        return code.once(new Contents(inline), () -> Places.as(code, inline.place(), wide));
+        InlineElements elements = new InlineElements(code, (Encoding.Inline) inline.encoding());
+        return code.once(new Contents(inline), () -> elements.spread(inline.place()));
     }
 
     /** A plain sequence as an array. A list is copied, as its own {@code get} may be slow. */

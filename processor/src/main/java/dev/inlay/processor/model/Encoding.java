@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** How a part of a value turns into the bits of its spot. */
 public sealed interface Encoding {
@@ -53,8 +54,18 @@ public sealed interface Encoding {
      * up with zeros.
      *
      * @param firstIsHigh whether the first element is the most significant
+     * @param radix null if the elements lie side by side. Otherwise they are the digits of a number in this radix, the
+     *     first the least significant, and that number is itself a {@link Digit}.
      */
-    record Inline(int length, Element element, boolean firstIsHigh) implements Encoding {}
+    record Inline(
+            int length,
+            Element element,
+            boolean firstIsHigh,
+            @Nullable BigInteger radix) implements Encoding {
+        public Inline(int length, Element element, boolean firstIsHigh) {
+            this(length, element, firstIsHigh, null);
+        }
+    }
 
     /**
      * A sequence or string behind a pointer, whose bits are the spot. The target is a count, the elements from byte

@@ -37,9 +37,13 @@ final class Labels {
     Optional<String> detail(Fragment fragment) {
         boolean isText = fragment.type() == Type.Builtin.STRING;
         String name = fragment.variable() + ": ";
-        return switch (fragment.encoding()) {
-            case Encoding.Inline(var length, var element, var firstIsHigh) ->
-                Optional.of(name + length + " " + elements(isText, element) + ", the first is the "
+        return switch (fragment.encoding() instanceof Encoding.Digit digit ? digit.encoding() : fragment.encoding()) {
+            case Encoding.Inline(var length, var element, var firstIsHigh, var radix) ->
+                Optional.of(name + length + " "
+                        + (radix == null
+                                ? elements(isText, element)
+                                : "digits in radix " + radix + suffix(element.encoding()))
+                        + ", the first is the "
                         + (firstIsHigh ? "most" : "least") + " significant");
             case Encoding.Counted counted ->
                 Optional.of(name + (counted.header().equals(Encoding.Header.PLAIN) ? "a count" : "a header") + " of "

@@ -15,6 +15,7 @@ import dev.inlay.processor.model.Pattern;
 import dev.inlay.processor.model.Pointer;
 import dev.inlay.processor.model.Primitive;
 import dev.inlay.processor.model.Type;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -190,6 +191,17 @@ final class Parts {
                 : elements.apply(element(field, total < 0 ? OptionalInt.empty() : OptionalInt.of(total / length)));
         int stride = element == null ? Byte.SIZE : element.width();
         Limits.requireWidth((long) length * stride, field.name(), field.origin());
+        if (style.strategy() == Strategy.DENSE
+                && element != null
+                && length > 1
+                && !element.room().isFull()) {
+            BigInteger radix = element.room().limit();
+            BigInteger count = radix.pow(length);
+            return Part.plain(
+                    field,
+                    Room.below(count, Room.bitsFor(count)),
+                    () -> new Encoding.Inline(length, stored(element, stride), false, radix));
+        }
         return Part.plain(
                 field,
                 (element == null ? Room.full(Byte.SIZE) : element.room()).times(length),

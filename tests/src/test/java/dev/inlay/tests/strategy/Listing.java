@@ -66,7 +66,9 @@ final class Listing {
                 }
                 yield "#" + reached.indexOf(layout);
             }
-            case Encoding.Inline inline -> inline.length() + " of " + element(inline.element());
+            case Encoding.Inline inline ->
+                inline.length() + " of " + element(inline.element())
+                        + (inline.radix() == null ? "" : " % " + inline.radix());
             case Encoding.Counted counted -> {
                 Encoding.Header header = counted.header();
                 yield "-> " + pointer(counted.pointer()) + " count of " + counted.countBytes()
