@@ -21,7 +21,7 @@ public @interface Tag {
     long[] value() default {};
 
     /**
-     * Whether the variant takes the bits that no sibling's {@code Tag} and {@link Fixed} match. Its components may then cover the split's places, and a value that would read back as a sibling is refused.
+     * Whether the variant takes the bits that no sibling's {@code Tag} and {@link Fixed} match. Its components may then cover the split's places, and a value that would read back as a sibling is refused. Where zeros in its unused bits would always be a sibling's tag, it is written with the least free one.
      *
      * @return whether this is the variant for all other bits
      */

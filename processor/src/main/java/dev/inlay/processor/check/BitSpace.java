@@ -3,6 +3,7 @@ package dev.inlay.processor.check;
 import dev.inlay.processor.model.BitRange;
 import dev.inlay.processor.model.Block;
 import dev.inlay.processor.model.Condition;
+import dev.inlay.processor.model.Cube;
 import dev.inlay.processor.model.Form;
 import dev.inlay.processor.model.Layout;
 import dev.inlay.processor.model.Pointer;

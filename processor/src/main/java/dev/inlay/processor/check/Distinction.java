@@ -5,6 +5,7 @@ import dev.inlay.processor.diagnostic.ErrorCode;
 import dev.inlay.processor.diagnostic.Problem;
 import dev.inlay.processor.model.Block;
 import dev.inlay.processor.model.Condition;
+import dev.inlay.processor.model.Cube;
 import dev.inlay.processor.model.Encoding;
 import dev.inlay.processor.model.Form;
 import dev.inlay.processor.model.Fragment;
@@ -117,7 +118,7 @@ final class Distinction {
         return form.name() + " has " + (constants.isEmpty() ? "no constant bits" : String.join(" and ", constants));
     }
 
-    /** Looks at what a constructor writes: constants, pointers that are not 0, any bits in fragments, and else zeros. */
+    /** Looks at what a constructor writes: constants, pointers that are not 0, any bits in fragments, the filler, and else zeros. */
     private Optional<Problem> unwritable(Demand demand) {
         Form form = demand.form();
         if (demand.rivals().isEmpty()) {
@@ -133,7 +134,12 @@ final class Distinction {
                         pointers.stream(), form.fragments().stream().map(Fragment::spot))
                 .map(space::mask)
                 .reduce(BigInteger.ZERO, BigInteger::or);
-        Cube written = new Cube(varying.not(), demand.constants().value());
+        BigInteger ones = form.conditions().stream()
+                .filter(Condition.Filler.class::isInstance)
+                .flatMap(Condition::spots)
+                .map(space::mask)
+                .reduce(demand.constants().value(), BigInteger::or);
+        Cube written = new Cube(varying.not(), ones);
         List<Rival> possible = demand.rivals().stream()
                 .filter(rival -> rival.cube().meets(written))
                 .filter(rival -> pointers.stream().noneMatch(pointer -> wantsNull(rival, pointer)))
@@ -161,8 +167,7 @@ final class Distinction {
                                 " or ",
                                 possible.stream().limit(3).map(Rival::name).toList())
                         + (possible.size() > 3 ? " or another sibling" : "")
-                        + " (unused bits are written as 0); leave it a tag that no sibling has, and let a component"
-                        + " cover that place"));
+                        + "; leave a tag that no sibling has, and if it has @Ptr, give it that tag"));
     }
 
     private boolean looksAt(Rival rival, Spot spot) {

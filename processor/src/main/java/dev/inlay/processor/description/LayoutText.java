@@ -98,6 +98,7 @@ final class LayoutText {
             case Condition.Constant _ -> Stream.empty();
             case Condition.Within(var spot, var numbers) ->
                 Stream.of(Notation.spot(spot) + " in " + Notation.interval(numbers));
+            case Condition.Filler(var spot) -> Stream.of("writes ones in " + Notation.spot(spot));
             case Condition.Unlike(var _, var constants) ->
                 Stream.of("unless " + String.join(" and ", Notation.constants(constants)));
         };

@@ -111,7 +111,7 @@ final class FormWriter {
         BigInteger constants = form.constants().stream()
                 .filter(constant -> isIn(constant.spot(), region))
                 .map(constant -> constant.spot().deposit(constant.value()))
-                .reduce(BigInteger.ZERO, BigInteger::or);
+                .reduce(form.filler(region), BigInteger::or);
         Place content = Place.constant(constants, width);
         for (var entry : encoded.entrySet()) {
             if (isIn(entry.getKey().spot(), region) && !(entry.getKey().encoding() instanceof Encoding.Digit)) {

@@ -1,5 +1,6 @@
 package dev.inlay.processor.lower;
 
+import dev.inlay.processor.declaration.Numbering;
 import dev.inlay.processor.ir.Code;
 import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.Fault;
@@ -75,6 +76,9 @@ public final class Padding {
         int width = block == null ? Forms.layoutOf(word).bits() : block.bytes() * Byte.SIZE;
         Place whole = Forms.place(word, new Spot(block, List.of(new BitRange(0, width))));
         Place result = keep(whole, mask(writtenSpots(form).filter(meets)));
+        for (BitRange ones : Numbering.runsOf(form.filler(block))) {
+            result = result.with(List.of(ones), Place.constant(ones.mask().shiftRight(ones.low()), ones.width()));
+        }
         for (Fragment fragment : form.fragments()) {
             if (meets.test(fragment.spot()) && !(fragment.encoding() instanceof Encoding.Digit)) {
                 Place cleared = clear(code, Forms.fragment(word, fragment));
@@ -148,14 +152,14 @@ public final class Padding {
         return written(form).or(inWord(form.conditions().stream().flatMap(Condition::spots)));
     }
 
-    /** The bits of the word that a constructor may set. */
+    /** The bits of the word that a constructor may set, but for the filler. */
     private static BigInteger written(Form form) {
         return inWord(writtenSpots(form));
     }
 
     private static Stream<Spot> writtenSpots(Form form) {
         Stream<Spot> tags = form.conditions().stream()
-                .filter(condition -> !(condition instanceof Condition.Unlike))
+                .filter(condition -> !(condition instanceof Condition.Unlike || condition instanceof Condition.Filler))
                 .flatMap(Condition::spots);
         return Stream.of(
                         tags,

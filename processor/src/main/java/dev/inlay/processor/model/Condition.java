@@ -11,6 +11,7 @@ public sealed interface Condition {
         return switch (this) {
             case Constant constant -> Stream.of(constant.spot());
             case Within within -> Stream.of(within.spot());
+            case Filler filler -> Stream.of(filler.spot());
             case Unlike unlike -> unlike.constants().stream().map(Constant::spot);
         };
     }
@@ -23,6 +24,12 @@ public sealed interface Condition {
      * layout then has one condition, which is this or a constant, on the same spot.
      */
     record Within(Spot spot, Interval numbers) implements Condition {}
+
+    /**
+     * Unused bits that a constructor writes as ones, since zeros there would break an {@link Unlike}. This is the one
+     * condition that a reader does not test.
+     */
+    record Filler(Spot spot) implements Condition {}
 
     /**
      * The constants do not all hold. This is how an {@code otherwise} variant leaves room for a sibling; a constructor

@@ -62,6 +62,13 @@ final class Figures {
                             ? "one of " + rivals.size() + " siblings"
                             : String.join(" or ", rivals)));
         }
+        for (Condition condition : form.conditions()) {
+            if (condition instanceof Condition.Filler(var spot)) {
+                notes.add("written with ones in "
+                        + Numbering.of(layout, spot.block()).describe(spot.mask())
+                        + (spot.block() == null ? "" : " of its block"));
+            }
+        }
         for (Fragment fragment : form.fragments()) {
             if (fragment.encoding() instanceof Encoding.Digit digit) {
                 notes.add(fragment.variable() + labels.suffix(digit) + " = " + Labels.formula(digit));

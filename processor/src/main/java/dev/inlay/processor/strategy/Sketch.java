@@ -142,6 +142,8 @@ final class Sketch {
         route.rivals()
                 .forEach(rival -> form.require(new Condition.Unlike(rival.name(), regions.constants(rival.marks()))));
         parts.forEach(placed -> placed.part().place(form, regions.spot(placed.place())));
+        Filler.of(form.build(), links.isEmpty() ? null : regions.blocks.getLast())
+                .ifPresent(form::require);
         return form.build();
     }
 

@@ -50,6 +50,7 @@ final class Listing {
         return switch (condition) {
             case Condition.Constant(var spot, var value) -> spot(form, spot) + " = " + value;
             case Condition.Within(var spot, var numbers) -> spot(form, spot) + " in " + numbers;
+            case Condition.Filler(var spot) -> "ones in " + spot(form, spot);
             case Condition.Unlike(var _, var constants) ->
                 constants.stream().map(each -> condition(form, each)).collect(joining(" and ", "not ", ""));
         };
