@@ -207,6 +207,9 @@ final class TypeReader {
         String name = type.getKind() == TypeKind.DECLARED
                 ? ((DeclaredType) type).asElement().getSimpleName().toString()
                 : type.toString();
-        return new Refusal(ErrorCode.UNSUPPORTED_TYPE, use, "no layout can hold " + name + ": " + mend);
+        String holder = use instanceof Reporter.OnElement(RecordComponentElement component)
+                ? component.getSimpleName() + " cannot be stored, as "
+                : "";
+        return new Refusal(ErrorCode.UNSUPPORTED_TYPE, use, holder + "no layout can hold " + name + ": " + mend);
     }
 }
