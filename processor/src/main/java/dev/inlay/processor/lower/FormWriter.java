@@ -71,7 +71,7 @@ final class FormWriter {
             return word;
         }
         word = withCanonicalNaNs(code.let("word", word), parts, encoded, siblings);
-        siblings.refuse(code, word, lowering.scalars(), parts, writing.misfit());
+        siblings.refuse(code, word, lowering, parts, writing.misfit());
         return word;
     }
 

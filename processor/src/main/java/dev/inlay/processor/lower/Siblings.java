@@ -14,6 +14,7 @@ import dev.inlay.processor.model.Fragment;
 import dev.inlay.processor.model.Layout;
 import dev.inlay.processor.model.Primitive;
 import dev.inlay.processor.model.Spot;
+import dev.inlay.processor.model.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -60,7 +61,7 @@ final class Siblings {
     }
 
     /** Fails if a stable word would read as one of them, and names the parts that are the cause. */
-    void refuse(Code code, Expr word, Scalars scalars, List<Value> parts, Fault.Kind misfit) {
+    void refuse(Code code, Expr word, Lowering lowering, List<Value> parts, Fault.Kind misfit) {
         for (Condition.Unlike rival : rivals) {
             code.when(claims(code, rival, word), () -> {
                 List<Object> message = new ArrayList<>(List.of(form.name()));
@@ -70,7 +71,11 @@ final class Siblings {
                         message.add(message.size() == 1 ? " with " : " and ");
                         if (fragment.type().unboxed() instanceof Primitive) {
                             message.add(fragment.variable() + " = ");
-                            message.add(scalars.read(code, parts.get(i)));
+                            message.add(lowering.scalars().read(code, parts.get(i)));
+                        } else if (fragment.type() instanceof Type.EnumType type && lowering.isHandleOf(layout)) {
+                            message.add(fragment.variable() + " = ");
+                            message.add(lowering.plains()
+                                    .constant(type, lowering.scalars().read(code, parts.get(i))));
                         } else {
                             message.add("this " + fragment.variable());
                         }

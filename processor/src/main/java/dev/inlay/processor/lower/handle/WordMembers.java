@@ -40,13 +40,22 @@ final class WordMembers {
     private static void addBits(Scope handle) {
         Layout layout = handle.layout();
         Var bits = new Var("bits", IrType.LONG);
-        handle.factory("ofBits", "The value with a word." + UNCHECKED, List.of(bits), (code, heap) -> {
-            code.require(
-                    Exprs.within(bits, 0, layout.bits() == 0 ? 0 : -1L >>> -layout.bits()),
-                    Fault.Kind.DOES_NOT_FIT.saying(
-                            new Fault.Hex(bits), " has more than the " + layout.bits() + " bits of " + layout.name()));
-            handle.returnHandle(code, Value.of(layout, bits, heap), heap);
-        });
+        long ones = layout.bits() == 0 ? 0 : -1L >>> -layout.bits();
+        // Java extends the sign of an int such as 0xfe000ee3, and that loses nothing.
+        long least = layout.bits() % Long.SIZE == 0 ? 0 : ~(ones >>> 1);
+        handle.factory(
+                "ofBits",
+                "The value with a word, extended with zeros or its top bit." + UNCHECKED,
+                List.of(bits),
+                (code, heap) -> {
+                    code.require(
+                            Exprs.within(bits, least, ones),
+                            Fault.Kind.DOES_NOT_FIT.saying(
+                                    new Fault.Hex(bits),
+                                    " has more than the " + layout.bits() + " bits of " + layout.name()));
+                    handle.returnHandle(
+                            code, Value.of(layout, code.let(Handles.WORD, Exprs.and(bits, int64(ones))), heap), heap);
+                });
         handle.method(
                 "bits",
                 "The word, extended with zeros.",
