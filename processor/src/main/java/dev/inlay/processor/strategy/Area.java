@@ -14,6 +14,7 @@ import java.util.List;
 final class Area {
     private final boolean msbFirst;
     private final BitSet components = new BitSet();
+    private final BitSet constants = new BitSet();
     private final BitSet taken = new BitSet();
     private int extent;
 
@@ -34,7 +35,13 @@ final class Area {
 
     /** Takes a place for constant bits. */
     void fix(Ranges place) {
-        Arrays.stream(reach(place)).forEach(taken::set);
+        Arrays.stream(steal(reach(place))).forEach(constants::set);
+    }
+
+    /** Takes a place that may be among the spare bits of a slot. */
+    int[] steal(int[] place) {
+        Arrays.stream(place).forEach(taken::set);
+        return place;
     }
 
     /** Takes a place for a component or a pointer. */
@@ -51,10 +58,10 @@ final class Area {
         return take(lowest(width, taken));
     }
 
-    /** Takes the lowest bits for a slot, whose spare bits may lie over constant ones. */
+    /** Takes the lowest bits for a slot, whose spare bits may lie over constant and stolen ones. */
     int[] takeSlot(int width, List<BitRange> address) {
         int[] slot = lowest(width, components);
-        return Arrays.stream(select(slot, address)).anyMatch(taken::get) ? takeLowest(width) : take(slot);
+        return Arrays.stream(select(slot, address)).anyMatch(constants::get) ? takeLowest(width) : take(slot);
     }
 
     /** Takes the address bits of the lowest slot, whose spare bits are left to constants and stolen components. */

@@ -58,7 +58,8 @@ final class Sketch {
             Ranges at = field.bits().at();
             if (at != null) {
                 Area area = areas.get(depthOf(field));
-                add(rule.part(field, provenance), area.take(area.reach(at)));
+                int[] place = area.reach(at);
+                add(rule.part(field, provenance), field.bits().stolen() ? area.steal(place) : area.take(place));
             }
         }
         route.pointers().forEach(owner -> link(owner, wordBits));
