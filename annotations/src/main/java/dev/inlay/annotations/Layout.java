@@ -49,7 +49,7 @@ public @interface Layout {
     Class<?>[] converts() default {};
 
     /**
-     * The byte order of the word and of its blocks, in an explicit layout.
+     * The byte order of the word and of its blocks, in an explicit layout or one of {@code COMPACT} or {@code DENSE}.
      *
      * @return the byte order
      */

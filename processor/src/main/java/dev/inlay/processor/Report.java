@@ -50,8 +50,8 @@ final class Report {
         Declaration own = declarations.layoutOn(name, layout.origin()).orElseThrow();
         int pointerBits = own.mode() instanceof Declaration.Automatic mode ? mode.pointerBits() : Long.SIZE;
         List<LayoutEntry.Alternative> alternatives = Stream.of(Strategy.values())
-                .map(strategy -> new Declaration.Automatic(strategy, pointerBits))
-                .filter(mode -> !mode.equals(own.mode()))
+                .filter(strategy -> !(own.mode() instanceof Declaration.Automatic mode && mode.strategy() == strategy))
+                .map(strategy -> new Declaration.Automatic(strategy, pointerBits, false))
                 .map(mode -> alternative(own, mode, declarations))
                 .toList();
         String origin = own.mode() instanceof Declaration.Automatic mode

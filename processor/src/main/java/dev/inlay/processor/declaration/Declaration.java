@@ -31,7 +31,7 @@ public record Declaration(Layout.Declared declared, Type type, Role role, Mode m
     public record Explicit(int bits, boolean bigEndian, boolean msbFirst) implements Mode {}
 
     /** A strategy does. */
-    public record Automatic(Strategy strategy, int pointerBits) implements Mode {}
+    public record Automatic(Strategy strategy, int pointerBits, boolean bigEndian) implements Mode {}
 
     /** The annotated type. */
     public ClassName name() {

@@ -108,9 +108,10 @@ final class Compact implements Rule {
     }
 
     private static Room.Pointers pointersOf(List<Payload> chosen) {
-        List<Room.Pointers> distinct =
-                chosen.stream().map(each -> each.room().pointers()).distinct().toList();
-        return distinct.size() == 1 ? distinct.getFirst() : Room.Pointers.SOMETIMES;
+        return chosen.stream()
+                .map(each -> each.room().pointers())
+                .reduce(Room.Pointers::or)
+                .orElseThrow();
     }
 
     /** Each record's payload under its tag. */

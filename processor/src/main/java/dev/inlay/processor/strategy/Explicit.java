@@ -27,7 +27,18 @@ final class Explicit implements Rule {
     @Override
     public Plan plan() {
         int bits = wordBits();
-        return Plan.opaque(bits, () -> forms(bits));
+        boolean isNeverZero = alwaysPoints(subject.cases());
+        return new Plan(
+                bits, Room.full(bits).with(new Room.Pointers(false, isNeverZero)), () -> forms(bits), Notes::new);
+    }
+
+    /** Whether every value of a case has a pointer in its word. */
+    private static boolean alwaysPoints(Case node) {
+        return node.marks().ptr() != null
+                || switch (node) {
+                    case Case.Group group -> group.members().stream().allMatch(Explicit::alwaysPoints);
+                    case Case.Leaf leaf -> leaf.fields().stream().anyMatch(Field::isIndirect);
+                };
     }
 
     private int wordBits() {

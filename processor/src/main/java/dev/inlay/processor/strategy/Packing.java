@@ -103,8 +103,7 @@ final class Packing {
                 .orElse(BigInteger.ONE);
         Room.Pointers pointers = struct.members().stream()
                 .map(member -> member.part().room().pointers())
-                .max(Comparator.naturalOrder())
-                .orElse(Room.Pointers.NEVER);
+                .reduce(Room.Pointers.NONE, Room.Pointers::beside);
         return struct.toPart(Room.below(limit, struct.end()).with(pointers));
     }
 }

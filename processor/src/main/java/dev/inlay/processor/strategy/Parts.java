@@ -131,7 +131,7 @@ final class Parts {
 
     /** Whether an enum's automatic layout stores it as this rule would anyway. */
     private boolean addsNothing(Declaration declaration) {
-        return declaration.mode() instanceof Declaration.Automatic(var strategy, var _)
+        return declaration.mode() instanceof Declaration.Automatic(var strategy, var _, var _)
                 && (strategy == Strategy.COMPACT || strategy == style.strategy());
     }
 

@@ -129,6 +129,6 @@ final class Payloads {
     }
 
     private static Part neverNull(Part pointer) {
-        return pointer.widenedTo(pointer.room().with(Room.Pointers.ALWAYS));
+        return pointer.widenedTo(pointer.room().with(new Room.Pointers(true, true)));
     }
 }

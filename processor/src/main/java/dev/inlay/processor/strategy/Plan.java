@@ -14,11 +14,6 @@ import java.util.function.Supplier;
  * @param notes says what was chosen and why, and may do the same
  */
 record Plan(int bits, Room room, Supplier<List<Form>> forms, Supplier<Notes> notes) {
-    /** A plan that leaves no room to others. */
-    static Plan opaque(int bits, Supplier<List<Form>> forms) {
-        return new Plan(bits, Room.full(bits), forms, Notes::new);
-    }
-
     /**
      * The plan of a strategy.
      *

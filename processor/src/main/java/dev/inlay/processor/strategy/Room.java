@@ -13,11 +13,24 @@ import org.jspecify.annotations.Nullable;
  */
 record Room(
         int width, BigInteger limit, int align, @Nullable Niche niche, Pointers pointers) {
-    /** In which values {@code COMPACT} has put a pointer. Bits that always hold one are never all zero. */
-    enum Pointers {
-        NEVER,
-        SOMETIMES,
-        ALWAYS
+    /**
+     * The pointers in some bits.
+     *
+     * @param ofCompact whether {@code COMPACT} has put one in some value
+     * @param always whether every value has one, so that the bits are never all zero
+     */
+    record Pointers(boolean ofCompact, boolean always) {
+        static final Pointers NONE = new Pointers(false, false);
+
+        /** Those of two parts side by side. */
+        Pointers beside(Pointers other) {
+            return new Pointers(ofCompact || other.ofCompact, always || other.always);
+        }
+
+        /** Those of two variants that share their bits. */
+        Pointers or(Pointers other) {
+            return new Pointers(ofCompact || other.ofCompact, always && other.always);
+        }
     }
 
     /** The {@code bytes} from byte {@code offset} on never hold any of {@code count} numbers from {@code first} up. */
@@ -49,12 +62,12 @@ record Room(
     /** Bits that hold a number below a limit. They are aligned as an array of the widest integers that fill them. */
     static Room below(BigInteger limit, int width) {
         int bytes = Math.ceilDiv(width, Byte.SIZE);
-        return new Room(width, limit, Math.clamp(Integer.lowestOneBit(bytes), 1, Long.BYTES), null, Pointers.NEVER);
+        return new Room(width, limit, Math.clamp(Integer.lowestOneBit(bytes), 1, Long.BYTES), null, Pointers.NONE);
     }
 
     /** The whole bytes of a C or Rust value. */
     static Room ofBytes(int bytes, int align, @Nullable Niche niche) {
-        return new Room(bytes * Byte.SIZE, BigInteger.ONE.shiftLeft(bytes * Byte.SIZE), align, niche, Pointers.NEVER);
+        return new Room(bytes * Byte.SIZE, BigInteger.ONE.shiftLeft(bytes * Byte.SIZE), align, niche, Pointers.NONE);
     }
 
     /** The fewest bits that can number {@code count} things. */
@@ -74,12 +87,12 @@ record Room(
     Room times(int count) {
         int total = width * count;
         return count == 0
-                ? new Room(0, BigInteger.ONE, align, null, Pointers.NEVER)
+                ? new Room(0, BigInteger.ONE, align, null, Pointers.NONE)
                 : new Room(total, limit.shiftLeft(total - width), align, niche, pointers);
     }
 
     boolean hasPointer() {
-        return pointers != Pointers.NEVER;
+        return pointers.ofCompact();
     }
 
     /** Whether its bits may hold any number. */

@@ -45,7 +45,7 @@ record Shares(int width, BigInteger limit, List<Share> shares) {
             return ranges(rooms, 0);
         }
         for (int host = 0; rooms.size() == 2 && host < 2; host++) {
-            boolean isNeverZero = rooms.get(host).pointers() == Room.Pointers.ALWAYS;
+            boolean isNeverZero = rooms.get(host).pointers().always();
             if (isNeverZero && widest <= Long.SIZE && rooms.get(1 - host).width() == 0) {
                 return aroundNull(rooms.get(host), host);
             }

@@ -27,8 +27,8 @@ record Style(
         return switch (mode) {
             case Declaration.Explicit(var _, var bigEndian, var msbFirst) ->
                 new Style(null, Long.SIZE, bigEndian, msbFirst, Map.of());
-            case Declaration.Automatic(var strategy, var pointerBits) ->
-                new Style(strategy, pointerBits, false, false, Map.of());
+            case Declaration.Automatic(var strategy, var pointerBits, var bigEndian) ->
+                new Style(strategy, pointerBits, bigEndian, false, Map.of());
         };
     }
 

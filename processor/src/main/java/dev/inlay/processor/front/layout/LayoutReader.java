@@ -96,14 +96,18 @@ final class LayoutReader {
         }
         return new Declaration.Explicit(
                 Limits.requireWidth(bits, name.simpleName(), origin),
-                layout.constant("endian", Endian.LITTLE) == Endian.BIG,
+                isBigEndian(),
                 layout.constant("bitOrder", BitOrder.LSB_FIRST) == BitOrder.MSB_FIRST);
     }
 
     private Declaration.Mode automatic() {
-        if (layout.constant("endian", Endian.LITTLE) != Endian.LITTLE
-                || layout.constant("bitOrder", BitOrder.LSB_FIRST) != BitOrder.LSB_FIRST) {
-            refuseAny(List.of("endian", "bitOrder"), "an explicit layout; leave it out, or give bits");
+        if (layout.constant("bitOrder", BitOrder.LSB_FIRST) != BitOrder.LSB_FIRST) {
+            refuseAny(List.of("bitOrder"), "an explicit layout; leave it out, or give bits");
+        }
+        Strategy strategy = layout.constant("strategy", Strategy.COMPACT);
+        if (isBigEndian() && strategy != Strategy.COMPACT && strategy != Strategy.DENSE) {
+            throw misplaced("endian on " + name.simpleName() + " cannot be BIG, as " + strategy
+                    + " follows a little-endian machine; leave it out, use COMPACT, or give bits");
         }
         int pointerBits = layout.optional("pointerBits", Integer.class).orElse(Long.SIZE);
         if (pointerBits != Long.SIZE && pointerBits != Integer.SIZE) {
@@ -113,7 +117,11 @@ final class LayoutReader {
                     "pointerBits is " + pointerBits
                             + "; give 64 or 32, or write an explicit layout with @Ptr(at = ...)");
         }
-        return new Declaration.Automatic(layout.constant("strategy", Strategy.COMPACT), pointerBits);
+        return new Declaration.Automatic(strategy, pointerBits, isBigEndian());
+    }
+
+    private boolean isBigEndian() {
+        return layout.constant("endian", Endian.LITTLE) == Endian.BIG;
     }
 
     private void refuseAny(List<String> elements, String whoseAndMend) {
