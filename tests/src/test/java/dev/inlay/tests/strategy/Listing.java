@@ -50,6 +50,7 @@ final class Listing {
         return switch (condition) {
             case Condition.Constant(var spot, var value) -> spot(form, spot) + " = " + value;
             case Condition.Within(var spot, var numbers) -> spot(form, spot) + " in " + numbers;
+            case Condition.Filler(var spot) -> "ones in " + spot(form, spot);
             case Condition.Unlike(var _, var constants) ->
                 constants.stream().map(each -> condition(form, each)).collect(joining(" and ", "not ", ""));
         };
@@ -66,7 +67,9 @@ final class Listing {
                 }
                 yield "#" + reached.indexOf(layout);
             }
-            case Encoding.Inline inline -> inline.length() + " of " + element(inline.element());
+            case Encoding.Inline inline ->
+                inline.length() + " of " + element(inline.element())
+                        + (inline.radix() == null ? "" : " % " + inline.radix());
             case Encoding.Counted counted -> {
                 Encoding.Header header = counted.header();
                 yield "-> " + pointer(counted.pointer()) + " count of " + counted.countBytes()
