@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Finds the blocks that a function's recursive calls will read, so that it can ask for them all as soon as it has their
@@ -78,8 +79,8 @@ final class Lookahead {
         return Code.write(code -> {
             for (Stmt statement : body) {
                 code.add(Rewrite.bodies(statement, inner -> add(inner, children)));
-                if (statement instanceof Stmt.Let let && children.get(let.variable()) instanceof Children all) {
-                    prefetch(code, let.variable(), all);
+                if (statement instanceof Stmt.Let let && children.containsKey(let.variable())) {
+                    prefetch(code, let.variable(), children.get(let.variable()));
                 }
             }
         });
@@ -100,8 +101,9 @@ final class Lookahead {
     private Map<Var, Children> children(Map<String, Lookahead> group) {
         Map<Var, Set<Expr.Load>> found = new HashMap<>();
         Walk.statements(function.body(), statement -> {
-            if (statement instanceof Stmt.Call call && group.get(call.callee().name()) instanceof Lookahead callee) {
-                for (Expr.Load load : callee.firstLoadsFor(call.arguments())) {
+            if (statement instanceof Stmt.Call call
+                    && group.containsKey(call.callee().name())) {
+                for (Expr.Load load : group.get(call.callee().name()).firstLoadsFor(call.arguments())) {
                     parentOf(load)
                             .ifPresent(parent -> expand(load, parent)
                                     .ifPresent(child -> found.computeIfAbsent(parent, _ -> new LinkedHashSet<>())
@@ -117,10 +119,9 @@ final class Lookahead {
     private List<Expr.Load> firstLoadsFor(List<Expr> arguments) {
         List<Var> parameters = function.parameters();
         return parameters.stream()
-                .filter(firstLoads::containsKey)
-                .map(parameter -> (Expr.Load) Rewrite.everywhere(
-                        firstLoads.get(parameter),
-                        node -> node instanceof Var used ? arguments.get(parameters.indexOf(used)) : node))
+                .flatMap(parameter -> Stream.ofNullable(firstLoads.get(parameter)))
+                .map(load -> (Expr.Load) Rewrite.everywhere(
+                        load, node -> node instanceof Var used ? arguments.get(parameters.indexOf(used)) : node))
                 .toList();
     }
 
@@ -134,7 +135,7 @@ final class Lookahead {
                         .filter(definitions::containsKey)
                         .map(Var.class::cast);
             }
-            pending.addAll(definitions.get(next) instanceof Expr value ? List.of(value) : Walk.operands(next));
+            pending.addAll(definitions.containsKey(next) ? List.of(definitions.get(next)) : Walk.operands(next));
         }
         return Optional.empty();
     }

@@ -26,7 +26,9 @@ public final class Prefetching {
         }
         Program ahead = Rewrite.functions(
                 program,
-                function -> recursive.get(function.name()) instanceof Lookahead own ? own.add(recursive) : function);
+                function -> recursive.containsKey(function.name())
+                        ? recursive.get(function.name()).add(recursive)
+                        : function);
         Map<String, Function> functions = new HashMap<>();
         ahead.functions().forEach(function -> functions.put(function.name(), function));
         return Rewrite.functions(ahead, function -> function.withBody(Scout.addTo(function.body(), functions)));

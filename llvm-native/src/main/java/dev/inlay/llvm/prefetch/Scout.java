@@ -77,9 +77,10 @@ final class Scout {
         return Code.write(code -> {
             for (Stmt original : body) {
                 Stmt statement = Rewrite.bodies(original, inner -> addTo(inner, functions));
-                if (statement instanceof Stmt.For loop
-                        && searchIn(loop, functions).orElse(null) instanceof Search search) {
-                    new Scout(loop, search, functions, code).write();
+                if (statement instanceof Stmt.For loop) {
+                    searchIn(loop, functions)
+                            .ifPresentOrElse(
+                                    search -> new Scout(loop, search, functions, code).write(), () -> code.add(loop));
                 } else {
                     code.add(statement);
                 }
@@ -120,8 +121,8 @@ final class Scout {
                     return true;
                 }
                 if (statement instanceof Stmt.Call call
-                        && functions.get(call.callee().name()) instanceof Function callee) {
-                    rehearsal.enter(callee, call, this);
+                        && functions.containsKey(call.callee().name())) {
+                    rehearsal.enter(functions.get(call.callee().name()), call, this);
                     return true;
                 }
                 return false;

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -25,8 +26,11 @@ record Search(Stmt start, List<Var> inputs, List<Stmt> step) {
         Search search = switch (start) {
             case Stmt.Loop loop -> new Search(start, freeIn(loop.body()), loop.body());
             case Stmt.Call call
-            when functions.get(call.callee().name()) instanceof Function callee ->
-                new Search(start, callee.parameters(), callee.body());
+            when functions.containsKey(call.callee().name()) -> {
+                Function callee =
+                        Objects.requireNonNull(functions.get(call.callee().name()));
+                yield new Search(start, callee.parameters(), callee.body());
+            }
             default -> null;
         };
         return Optional.ofNullable(search).filter(found -> !found.pointers().isEmpty());

@@ -162,7 +162,8 @@ final class FunctionPrinter {
     private void call(Stmt.Call call) {
         List<Operand> arguments =
                 call.arguments().stream().map(expressions::print).toList();
-        if (Hint.calledBy(call).orElse(null) instanceof Hint hint) {
+        Hint hint = Hint.calledBy(call).orElse(null);
+        if (hint != null) {
             body.run(hint.symbol(), arguments.toArray(Operand[]::new));
             return;
         }
