@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,8 @@ public abstract class PackedArray<H> implements Iterable<H> {
 
     /** They belong to no array, since two arrays may lie over one segment. */
     private static final Object[] LOCKS = Stream.generate(Object::new).limit(61).toArray();
+
+    private static final int SHOWN = 16;
 
     private final Rows rows;
 
@@ -196,6 +199,13 @@ public abstract class PackedArray<H> implements Iterable<H> {
     /** {@return the elements in order, as a stream of known size that splits into halves} */
     public final Stream<H> stream() {
         return StreamSupport.stream(spliterator(), false);
+    }
+
+    /** {@return the first few elements as a list prints them, and how many more there are} */
+    @Override
+    public final String toString() {
+        String rest = length() > SHOWN ? ", and " + (length() - SHOWN) + " more]" : "]";
+        return stream().limit(SHOWN).map(String::valueOf).collect(Collectors.joining(", ", "[", rest));
     }
 
     private final class Elements implements Spliterator<H> {

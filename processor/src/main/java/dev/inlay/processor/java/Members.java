@@ -108,7 +108,7 @@ final class Members {
     }
 
     private static String upperSnake(String name) {
-        return name.replaceAll("(\\p{Ll})(\\p{Lu})", "$1_$2").toUpperCase(Locale.ROOT);
+        return name.replaceAll("([\\p{Ll}\\d])(\\p{Lu})", "$1_$2").toUpperCase(Locale.ROOT);
     }
 
     private static Set<String> union(Set<String> first, Set<String> second) {

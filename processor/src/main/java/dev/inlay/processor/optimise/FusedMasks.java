@@ -38,7 +38,8 @@ final class FusedMasks {
     private static boolean hasTest(Expr value) {
         // The check of a pointer has nothing to fuse, and most functions have no other.
         return !Walk.any(value, Expr.Limit.class::isInstance)
-                && Walk.any(value, node -> node instanceof Expr.Apply && node.type().equals(IrType.BOOLEAN));
+                && Walk.any(
+                        value, node -> node instanceof Expr.Apply && node.type().equals(IrType.BOOLEAN));
     }
 
     private List<Stmt> fuse(List<Stmt> body) {

@@ -14,6 +14,7 @@ import dev.inlay.processor.ir.Op;
 import dev.inlay.processor.ir.ProgramBuilder;
 import dev.inlay.processor.ir.Signature;
 import dev.inlay.processor.ir.Var;
+import dev.inlay.processor.lower.CamelCase;
 import dev.inlay.processor.lower.Lowering;
 import dev.inlay.processor.lower.Matching;
 import dev.inlay.processor.lower.Places;
@@ -118,7 +119,11 @@ public final class LayoutExports {
                     .mapToObj(index -> Passing.of(lowering, layout, variant, index))
                     .toList();
             addConstructor(
-                    name + "_" + (isRecord ? "of" : lowered(variant.name())), prefix, layout, variant, components);
+                    name + "_" + (isRecord ? "of" : CamelCase.lower(variant.name())),
+                    prefix,
+                    layout,
+                    variant,
+                    components);
             for (int i = 0; i < components.size(); i++) {
                 String component = variant.components().get(i).name();
                 String what = variant.name() + "." + component;
@@ -326,10 +331,5 @@ public final class LayoutExports {
         return IntStream.range(0, names.size())
                 .mapToObj(index -> index + " " + names.get(index))
                 .collect(joining(", "));
-    }
-
-    private static String lowered(String name) {
-        return Character.toString(Character.toLowerCase(name.codePointAt(0)))
-                + name.substring(name.offsetByCodePoints(0, 1));
     }
 }

@@ -32,7 +32,7 @@ public final class GraphWalks implements Walks {
     public static final IrType STEPS_TYPE = Hosts.typeOf(Cursor.runtime("Steps"));
 
     /** The start of a walk. */
-    public static final ClassName NODE = Cursor.runtime("Node");
+    public static final ClassName START = Cursor.runtime("Start");
 
     private final Lowering lowering;
 
@@ -57,13 +57,13 @@ public final class GraphWalks implements Walks {
                     case READ -> new ReadSteps(lowering).step(type);
                 })
                 .toList();
-        return lowering.program().constant(STEPS, "steps", () -> Hosts.construct(Hosts.javaType(STEPS_TYPE), steps));
+        return lowering.program().constant(STEPS, "allSteps", () -> Hosts.construct(Hosts.javaType(STEPS_TYPE), steps));
     }
 
     @Override
     public Expr pack(Code code, Expr object, Layout layout, Expr memory) {
         Expr step = new BuildSteps(lowering).pack(BuildSteps.slotOf(layout));
-        return build(code, Hosts.callStatic(Hosts.typeOf(NODE), NODE, "ofObject", step, object), layout, memory);
+        return build(code, Hosts.callStatic(Hosts.typeOf(START), START, "ofObject", step, object), layout, memory);
     }
 
     /** A {@code List<long[]>} of the words for a list of plain objects, which may share parts with each other. */
@@ -138,7 +138,7 @@ public final class GraphWalks implements Walks {
 
     private Expr root(Code code, Value value, Function<NodeType, Expr> steps) {
         return value instanceof Value.Choice choice
-                ? lowering.matching().resolve(code, choice, Hosts.typeOf(NODE), each -> root(code, each, steps))
+                ? lowering.matching().resolve(code, choice, Hosts.typeOf(START), each -> root(code, each, steps))
                 : root(code, steps.apply(NodeType.of(value)), value);
     }
 
@@ -148,7 +148,8 @@ public final class GraphWalks implements Walks {
         Expr heap = Objects.requireNonNullElse(holder.memory(), Exprs.zero(IrType.MEMORY));
         Expr bits = Places.word(code, holder.place());
         return code.let(
-                "root", Hosts.callStatic(Hosts.typeOf(NODE), NODE, "of" + Cursor.noun(bits.type()), step, heap, bits));
+                "root",
+                Hosts.callStatic(Hosts.typeOf(START), START, "of" + Cursor.noun(bits.type()), step, heap, bits));
     }
 
     private static Expr graphs(IrType result, String method, Expr... arguments) {

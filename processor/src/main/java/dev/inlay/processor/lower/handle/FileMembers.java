@@ -153,8 +153,8 @@ record FileMembers(Scope handle, Scope array, ClassName codec) {
         Expr steps = Hosts.callStatic(GraphWalks.STEPS_TYPE, Handles.classOf(layout), GraphWalks.STEPS);
         scope.hook("steps", List.of(), steps.type(), code -> code.returning(steps));
 
-        IrType node = Hosts.typeOf(GraphWalks.NODE);
-        Var step = new Var("step", Hosts.typeOf(GraphWalks.NODE.peerClass("Step")));
+        IrType node = Hosts.typeOf(GraphWalks.START);
+        Var step = new Var("step", Hosts.typeOf(GraphWalks.START.peerClass("Step")));
         scope.hook("root", List.of(value, step), node, code -> {
             Value held = handle.fields(code, value).value();
             code.returning(new GraphValues(handle.lowering(), layout)

@@ -1,5 +1,6 @@
 package dev.inlay.processor.lower.handle;
 
+import dev.inlay.processor.lower.CamelCase;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -53,16 +54,13 @@ final class MemberNames {
 
     /** Claims {@code prefix} followed by a name with its first letter in upper case. */
     String claim(String prefix, String name) {
-        return claim(prefix + withFirst(Character.toUpperCase(name.codePointAt(0)), name));
+        String first = Character.toString(Character.toUpperCase(name.codePointAt(0)));
+        return claim(prefix + first + name.substring(name.offsetByCodePoints(0, 1)));
     }
 
-    /** Claims a name with its first letter in lower case. */
+    /** Claims a name with its first word in lower case. */
     String claimLowered(String name) {
-        return claim(withFirst(Character.toLowerCase(name.codePointAt(0)), name));
-    }
-
-    private static String withFirst(int first, String name) {
-        return Character.toString(first) + name.substring(name.offsetByCodePoints(0, 1));
+        return claim(CamelCase.lower(name));
     }
 
     private MemberNames without(List<String> names) {

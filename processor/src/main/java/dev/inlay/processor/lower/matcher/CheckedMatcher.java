@@ -4,6 +4,7 @@ import dev.inlay.processor.diagnostic.ErrorCode;
 import dev.inlay.processor.diagnostic.Origin;
 import dev.inlay.processor.diagnostic.Problem;
 import dev.inlay.processor.diagnostic.Refusal;
+import dev.inlay.processor.lower.CamelCase;
 import dev.inlay.processor.lower.Face;
 import dev.inlay.processor.lower.Lowering;
 import dev.inlay.processor.match.Clause;
@@ -21,7 +22,6 @@ import dev.inlay.processor.pattern.Vocabulary;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.stream.IntStream;
@@ -81,10 +81,7 @@ record CheckedMatcher(Matcher matcher, List<Face> scrutinees, List<Case> cases) 
                     .filter(Pattern.Bind.class::isInstance)
                     .map(pattern -> ((Pattern.Bind) pattern).name())
                     .findFirst()
-                    .orElse(
-                            face.javaType().isPrimitive()
-                                    ? "value"
-                                    : type.substring(0, 1).toLowerCase(Locale.ROOT) + type.substring(1));
+                    .orElse(face.javaType().isPrimitive() ? "value" : CamelCase.lower(type));
             String name = stem;
             for (int suffix = 2; names.contains(name); suffix++) {
                 name = stem + suffix;

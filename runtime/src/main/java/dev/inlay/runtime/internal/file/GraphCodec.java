@@ -4,7 +4,7 @@ import dev.inlay.runtime.Heap;
 import dev.inlay.runtime.PackedArray;
 import dev.inlay.runtime.internal.walk.Copies;
 import dev.inlay.runtime.internal.walk.Graphs;
-import dev.inlay.runtime.internal.walk.Node;
+import dev.inlay.runtime.internal.walk.Start;
 import dev.inlay.runtime.internal.walk.Step;
 import dev.inlay.runtime.internal.walk.Steps;
 import java.util.function.LongFunction;
@@ -24,7 +24,7 @@ public abstract non-sealed class GraphCodec<H, A extends PackedArray<H>> extends
     protected abstract Steps steps();
 
     /** The whole word of a value, as the start of a walk. */
-    protected abstract Node root(H value, Step step);
+    protected abstract Start root(H value, Step step);
 
     /** The handle of a word of any width. */
     protected abstract H ofWords(Heap heap, long[] words);

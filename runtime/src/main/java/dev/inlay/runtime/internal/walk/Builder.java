@@ -19,13 +19,13 @@ public final class Builder extends Graph implements Copier {
 
     private int lastLeaf = -1;
 
-    Builder(Node root, Heap target) {
+    Builder(Start root, Heap target) {
         super(root);
         this.target = target;
     }
 
     /** Builds some values, and gives their numbers. */
-    Ints build(List<Node> roots) {
+    Ints build(List<Start> roots) {
         long mark = Memory.limit(target);
         Ints numbers = new Ints();
         roots.forEach(root -> numbers.add(explore(root)));

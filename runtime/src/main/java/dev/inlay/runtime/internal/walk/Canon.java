@@ -52,14 +52,14 @@ public final class Canon extends Traversal implements Copier, AutoCloseable {
     private int firstResult;
     private long spent;
 
-    Canon(Node root, Heap target) {
+    Canon(Start root, Heap target) {
         super(root);
         this.target = target;
         this.blocks = new BlockSet(target);
     }
 
     /** The word of a root's copy. */
-    long[] copy(Node root) {
+    long[] copy(Start root) {
         results.truncate(0);
         traverse(root);
         taken = 0;

@@ -9,7 +9,7 @@ public final class Copies implements AutoCloseable {
     private int width;
 
     /** Copies verified roots of one layout and one heap, each with the step that copies. */
-    public void add(long count, LongFunction<Node> roots, Heap target) {
+    public void add(long count, LongFunction<Start> roots, Heap target) {
         if (count == 0) {
             return;
         }

@@ -31,12 +31,12 @@ final class Digest extends Graph implements Reader {
     /** Where the parts of each variant or sequence that has been started begin. */
     private final Ints starts = new Ints();
 
-    private Digest(Node root, Rule rule) {
+    private Digest(Start root, Rule rule) {
         super(root);
         this.rule = rule;
     }
 
-    static long of(Node root, Rule rule) {
+    static long of(Start root, Rule rule) {
         Digest digest = new Digest(root, rule);
         return digest.wordOf(digest.explore(root));
     }

@@ -35,12 +35,12 @@ public sealed class Graph extends Traversal permits Builder, Digest {
     private int current;
     private int floor;
 
-    Graph(Node root) {
+    Graph(Start root) {
         super(root);
     }
 
     /** Goes over all that a root reaches, and gives the root's number. */
-    final int explore(Node root) {
+    final int explore(Start root) {
         traverse(root);
         return found.pop();
     }

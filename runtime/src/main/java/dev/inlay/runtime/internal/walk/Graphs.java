@@ -17,20 +17,20 @@ public final class Graphs {
     private Graphs() {}
 
     /** The word for a root, whose blocks are built in {@code target}: this packs, copies and converts. */
-    public static long buildWord(Node root, Heap target) {
+    public static long buildWord(Start root, Heap target) {
         return buildWords(root, target)[0];
     }
 
     /** As {@link #buildWord}, for a word of any width. */
-    public static long[] buildWords(Node root, Heap target) {
+    public static long[] buildWords(Start root, Heap target) {
         Builder builder = new Builder(root, target);
         return builder.wordsOf(builder.build(List.of(root)).get(0));
     }
 
     /** The words for plain objects, which may share parts with each other. */
     public static List<long[]> packAll(Step step, List<?> values, Heap target) {
-        List<Node> roots = values.stream()
-                .map(value -> Node.ofObject(step, Objects.requireNonNull(value, "an element is null")))
+        List<Start> roots = values.stream()
+                .map(value -> Start.ofObject(step, Objects.requireNonNull(value, "an element is null")))
                 .toList();
         if (roots.isEmpty()) {
             return List.of();
@@ -41,18 +41,18 @@ public final class Graphs {
     }
 
     /** The plain object for a root. */
-    public static Object unpack(Node root) {
+    public static Object unpack(Start root) {
         Graph graph = new Graph(root);
         return graph.objectOf(graph.explore(root));
     }
 
     /** Checks all that a root reaches. */
-    public static void verify(Node root) {
+    public static void verify(Start root) {
         verifyAll(1, _ -> root);
     }
 
     /** Verifies roots in one heap, and what they share only once. */
-    public static void verifyAll(long count, LongFunction<Node> roots) {
+    public static void verifyAll(long count, LongFunction<Start> roots) {
         if (count > 0) {
             try (Survey survey = new Survey(roots.apply(0), true)) {
                 for (long index = 0; index < count; index++) {
@@ -63,7 +63,7 @@ public final class Graphs {
     }
 
     /** The size of all the blocks that a root reaches. */
-    public static long blockBytes(Node root) {
+    public static long blockBytes(Start root) {
         try (Survey survey = new Survey(root, false)) {
             survey.traverse(root);
             return survey.total();
@@ -71,12 +71,12 @@ public final class Graphs {
     }
 
     /** A hash that agrees with {@link #equal}, and is the same in every run. */
-    public static int hash(Node root) {
+    public static int hash(Start root) {
         return Long.hashCode(Digest.of(root, Digest.HASH));
     }
 
     /** Whether two values of one type are equal. */
-    public static boolean equal(Node left, Node right) {
+    public static boolean equal(Start left, Start right) {
         Tokens first = new Tokens(left, false, GLANCE);
         Tokens second = new Tokens(right, false, GLANCE);
         for (long read = 0; first.hasNext(); read++) {
@@ -96,7 +96,7 @@ public final class Graphs {
     }
 
     /** The value as its record would print it, cut short if it is huge. */
-    public static String text(Node root) {
+    public static String text(Start root) {
         return Printer.print(root);
     }
 }

@@ -26,7 +26,7 @@ final class Printer {
 
     private Printer() {}
 
-    static String print(Node root) {
+    static String print(Start root) {
         Printer printer = new Printer();
         Tokens tokens = new Tokens(root, true, LONGEST / 2);
         while (tokens.hasNext() && !printer.isFull()) {

@@ -4,13 +4,13 @@ import dev.inlay.runtime.Heap;
 import org.jspecify.annotations.Nullable;
 
 /** Where a walk starts. */
-public final class Node {
+public final class Start {
     final Step step;
     final @Nullable Heap heap;
     final long word;
     final @Nullable Object object;
 
-    private Node(Step step, @Nullable Heap heap, long word, @Nullable Object object) {
+    private Start(Step step, @Nullable Heap heap, long word, @Nullable Object object) {
         this.step = step;
         this.heap = heap;
         this.word = word;
@@ -18,17 +18,17 @@ public final class Node {
     }
 
     /** A word, whose heap is null only if it has no pointer. */
-    public static Node ofWord(Step step, @Nullable Heap heap, long word) {
-        return new Node(step, heap, word, null);
+    public static Start ofWord(Step step, @Nullable Heap heap, long word) {
+        return new Start(step, heap, word, null);
     }
 
     /** As {@link #ofWord}, for a wider word. */
-    public static Node ofWords(Step step, @Nullable Heap heap, long[] words) {
-        return new Node(step, heap, 0, new Wide(words));
+    public static Start ofWords(Step step, @Nullable Heap heap, long[] words) {
+        return new Start(step, heap, 0, new Wide(words));
     }
 
     /** A plain object. */
-    public static Node ofObject(Step step, Object object) {
-        return new Node(step, null, 0, object);
+    public static Start ofObject(Step step, Object object) {
+        return new Start(step, null, 0, object);
     }
 }

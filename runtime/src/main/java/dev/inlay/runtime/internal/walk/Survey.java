@@ -23,7 +23,7 @@ public final class Survey extends Traversal implements AutoCloseable {
 
     private long leafWord;
 
-    Survey(Node root, boolean checks) {
+    Survey(Start root, boolean checks) {
         super(root);
         this.checks = checks;
     }

@@ -34,7 +34,7 @@ final class Tokens extends Walk implements Reader {
     private Child parent;
 
     /** A sequence is cut after {@code longest} elements, so the caller must stop before that. */
-    Tokens(Node root, boolean prints, int longest) {
+    Tokens(Start root, boolean prints, int longest) {
         super(root);
         this.prints = prints;
         this.longest = longest;

@@ -27,11 +27,11 @@ public abstract sealed class Traversal extends Walk permits Survey, Graph, Canon
     private int firstChild;
     private @Nullable Map<Long, Long> spanned;
 
-    Traversal(Node root) {
+    Traversal(Start root) {
         super(root);
     }
 
-    final void traverse(Node root) {
+    final void traverse(Start root) {
         reach(root.step, root.word, root.object);
         while (size > 0) {
             Step next = steps[--size];

@@ -12,7 +12,7 @@ public abstract sealed class Walk permits Traversal, Tokens {
     private long word;
     private @Nullable Object object;
 
-    Walk(Node root) {
+    Walk(Start root) {
         heap = root.heap;
         step = root.step;
     }
