@@ -117,9 +117,24 @@ public final class Front {
 
     /** The name of a class, by which {@link #element} finds it again. */
     public ClassName nameOf(TypeElement element) {
-        ClassName name = ClassName.get(element);
+        ClassName name = switch (element.getNestingKind()) {
+            case TOP_LEVEL -> ClassName.get(element);
+            case MEMBER ->
+                nameOf((TypeElement) element.getEnclosingElement())
+                        .nestedClass(element.getSimpleName().toString());
+            case LOCAL ->
+                binaryNameOf(element).nestedClass(element.getSimpleName().toString());
+            case ANONYMOUS -> binaryNameOf(element);
+        };
         elements.put(name, element);
         return name;
+    }
+
+    /** Tells apart the classes in a kernel's methods, which no source can name. */
+    private ClassName binaryNameOf(TypeElement element) {
+        String name = environment.getElementUtils().getBinaryName(element).toString();
+        int dot = name.lastIndexOf('.');
+        return ClassName.get(name.substring(0, Math.max(dot, 0)), name.substring(dot + 1));
     }
 
     /** The class with a name. */

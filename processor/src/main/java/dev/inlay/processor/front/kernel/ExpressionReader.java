@@ -139,7 +139,11 @@ final class ExpressionReader {
                     type, type.constants().indexOf(element.getSimpleName().toString()));
         }
         if (element.getKind().isField()) {
-            throw syntax.outside(tree, "the only fields that it uses are constants; pass the value as an argument");
+            return scope.methods()
+                    .fields()
+                    .constant(element, scope)
+                    .orElseThrow(() -> syntax.outside(
+                            tree, "the only fields that it uses are constants; pass the value as an argument"));
         }
         return new Term.Read(scope.variable(element));
     }

@@ -49,7 +49,7 @@ public final class KernelReader {
         KernelTypes types = new KernelTypes(front, source.packageName());
         Methods methods = new Methods(front, trees, types);
         List<Method> exported = methods.readAll(exported(type));
-        methods.elements().forEach(method -> classesRead.add(method.getEnclosingElement()));
+        methods.elements().forEach(member -> classesRead.add(member.getEnclosingElement()));
         exported.forEach(method -> requireAccessible(method, source.packageName()));
         List<Kernel> kernels = new ArrayList<>();
         for (Annotation annotation : Annotation.all(type, dev.inlay.annotations.Kernel.class, origin)) {

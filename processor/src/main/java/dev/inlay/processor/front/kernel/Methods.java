@@ -2,6 +2,7 @@ package dev.inlay.processor.front.kernel;
 
 import com.palantir.javapoet.TypeName;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.Trees;
 import dev.inlay.annotations.Kernel;
 import dev.inlay.processor.diagnostic.ErrorCode;
@@ -16,7 +17,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -33,6 +34,7 @@ final class Methods {
     private final Map<ExecutableElement, Method> known = new LinkedHashMap<>();
     private final Deque<Runnable> bodies = new ArrayDeque<>();
     private final Refusals refusals = new Refusals();
+    private final Fields fields = new Fields();
 
     Methods(Front front, Trees trees, KernelTypes types) {
         this.front = front;
@@ -55,9 +57,21 @@ final class Methods {
         return methods;
     }
 
-    /** Every method that has been named. */
-    Set<ExecutableElement> elements() {
-        return known.keySet();
+    /** Every member whose source has been read. */
+    Stream<Element> elements() {
+        return Stream.concat(known.keySet().stream(), fields.elements().stream());
+    }
+
+    Fields fields() {
+        return fields;
+    }
+
+    /** Prepares to read the body of a method, or the initializer of a field. */
+    Scope scopeOf(Element member, Tree code) {
+        Syntax syntax = new Syntax(front, trees, types, trees.getPath(member));
+        // Asking about a tree inside a body is what makes javac resolve the bodies of the class.
+        trees.getElement(syntax.path(code));
+        return new Scope(syntax, this, refusals);
     }
 
     /** A method in source. Its body may not be read yet. */
@@ -79,10 +93,7 @@ final class Methods {
                     origin,
                     "a kernel cannot have the native or synchronized method " + element.getSimpleName());
         }
-        Syntax syntax = new Syntax(front, trees, types, trees.getPath(element));
-        // Asking about a tree inside a body is what makes javac resolve the bodies of the class.
-        trees.getElement(syntax.path(tree.getBody()));
-        Scope scope = new Scope(syntax, this, refusals);
+        Scope scope = scopeOf(element, tree.getBody());
         String name = element.getSimpleName().toString();
         Variable result = element.getReturnType().getKind() == TypeKind.VOID
                 ? null

@@ -2,6 +2,7 @@ package dev.inlay.processor.front.kernel;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.BreakTree;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ContinueTree;
 import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.EmptyStatementTree;
@@ -16,6 +17,7 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.ThrowTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.tree.YieldTree;
@@ -54,6 +56,8 @@ final class StatementReader {
         return switch (tree) {
             case null -> Statement.NOTHING;
             case EmptyStatementTree _ -> Statement.NOTHING;
+            case ClassTree local
+            when local.getKind() == Tree.Kind.RECORD || local.getKind() == Tree.Kind.ENUM -> Statement.NOTHING;
             case BlockTree block -> readAll(block.getStatements());
             case VariableTree declaration -> declaration(declaration);
             case ExpressionStatementTree statement ->
