@@ -75,7 +75,7 @@ final class Agreement {
                         .flatMap(Optional::stream)
                         .findFirst();
             case Pattern.Range(var keys) when keys.isSingle() -> Optional.empty();
-            case Pattern.Text _, Pattern.Big _ -> Optional.empty();
+            case Pattern.Text _ -> Optional.empty();
             case Pattern.Any _, Pattern.Range _, Pattern.Or _ ->
                 Optional.of(lost(
                         part,

@@ -85,7 +85,6 @@ final class ProvenanceText {
             case Pattern.Range(var keys) -> range(keys, type.unboxed());
             case Pattern.Text(var value) ->
                 Stream.of(value.chars().mapToObj(ProvenanceText::escape).collect(joining("", "\"", "\"")));
-            case Pattern.Big(var value) -> Stream.of(value.toString());
         };
     }
 
@@ -138,12 +137,14 @@ final class ProvenanceText {
         if (type instanceof Type.EnumType(var _, var constants)) {
             return constants.subList(keys.low().intValue(), keys.high().intValue() + 1).stream();
         }
-        String low = literal(keys.low(), (Primitive) type);
-        return Stream.of(keys.isSingle() ? low : low + ".." + literal(keys.high(), (Primitive) type));
+        String low = literal(keys.low(), type);
+        return Stream.of(keys.isSingle() ? low : low + ".." + literal(keys.high(), type));
     }
 
-    private static String literal(BigInteger key, Primitive type) {
-        return type.isFloating() ? Double.toHexString(FloatOrder.value(type, key.longValue())) : key.toString();
+    private static String literal(BigInteger key, Type type) {
+        return type instanceof Primitive real && real.isFloating()
+                ? Double.toHexString(FloatOrder.value(real, key.longValue()))
+                : key.toString();
     }
 
     private static String escape(int c) {

@@ -60,7 +60,7 @@ final class Branches {
         }
         List<Branch> branches = new ArrayList<>(byTarget.values());
         // A test for a literal leaves the rest of its chain for last; any other switch, what is hardest to test for.
-        Branch last = choice.key() instanceof Key.Equal
+        Branch last = choice.key() instanceof Key.Matches
                 ? branches.getFirst()
                 : branches.reversed().stream()
                         .max(Comparator.<Branch>comparingInt(

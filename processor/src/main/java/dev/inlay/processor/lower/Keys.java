@@ -21,6 +21,7 @@ import dev.inlay.processor.model.DataType;
 import dev.inlay.processor.model.Pattern;
 import dev.inlay.processor.model.Primitive;
 import dev.inlay.processor.model.Variant;
+import java.math.BigInteger;
 import java.util.List;
 
 /** Computes the key of a switch, as a long. */
@@ -41,7 +42,7 @@ final class Keys {
             when plain.type() instanceof DataType type -> convert(IrType.LONG, variantOf(code, plain, type));
             case Key.Of(var value) -> scalar(code, value);
             case Key.Below(var number, var bound) -> convert(IrType.LONG, Radix.isBelow(code, number, bound));
-            case Key.Equal(var value, var literal) -> convert(IrType.LONG, equal(code, value, literal));
+            case Key.Matches(var value, var literal) -> convert(IrType.LONG, equal(code, value, literal));
         };
     }
 
@@ -58,17 +59,22 @@ final class Keys {
     private Expr equal(Code code, Value value, Pattern literal) {
         return switch (literal) {
             case Pattern.Text(var text) -> lowering.sequences().sameText(code, value, Literals.text(text));
-            case Pattern.Big(var number)
-            when value instanceof Value.Plain plain ->
-                Hosts.call(
-                        IrType.BOOLEAN,
-                        plain.object(),
-                        "equals",
-                        Hosts.construct(plain.type().javaType(), List.of(Hosts.text(number.toString()))));
-            case Pattern.Big(var number) ->
-                Exprs.eq(BigIntegers.compare(code, (Value.Stored) value, Literals.bigInteger(number)), int32(0));
+            case Pattern.Range(var keys) when keys.isSingle() -> Exprs.eq(order(code, value, keys.low()), int32(0));
+            case Pattern.Range(var keys) ->
+                Exprs.and(
+                        Exprs.le(int32(0), order(code, value, keys.low())),
+                        Exprs.le(order(code, value, keys.high()), int32(0)));
             default -> throw new IllegalStateException(literal + " is no literal");
         };
+    }
+
+    /** {@code value.compareTo(number)}. */
+    private static Expr order(Code code, Value value, BigInteger number) {
+        if (value instanceof Value.Plain plain) {
+            Expr other = Hosts.construct(plain.type().javaType(), List.of(Hosts.text(number.toString())));
+            return Hosts.call(IrType.INT, Plains.evaluate(code, plain), "compareTo", other);
+        }
+        return BigIntegers.compare(code, (Value.Stored) value, Literals.bigInteger(number));
     }
 
     private Expr variantOf(Code code, Value.Plain plain, DataType type) {

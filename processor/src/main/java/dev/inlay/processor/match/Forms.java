@@ -102,10 +102,10 @@ public final class Forms {
                 }
                 yield new Value.Built(variant, components, new Value.Seated(seat, word));
             }
+            case Pattern.Range(var keys) when type == Type.Builtin.BIG_INTEGER -> Literals.bigInteger(keys.low());
             case Pattern.Range(var keys) ->
                 new Value.Scalar(type, scalar(type.unboxed(), keys.low().longValue()));
             case Pattern.Text(var text) -> Literals.text(text);
-            case Pattern.Big(var number) -> Literals.bigInteger(number);
             case Pattern.Any _, Pattern.Or _ -> throw new IllegalStateException("a part is not stored");
         };
     }

@@ -45,8 +45,8 @@ public sealed interface Key {
         }
     }
 
-    /** 1 if a string or a {@code BigInteger} is the literal, and else 0. */
-    record Equal(Value value, Pattern literal) implements Key {
+    /** 1 if a string is the literal, or a {@code BigInteger} is in the range, and else 0. */
+    record Matches(Value value, Pattern literal) implements Key {
         @Override
         public Interval domain() {
             return Interval.of(0, 1);

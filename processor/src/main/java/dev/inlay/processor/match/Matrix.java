@@ -6,6 +6,7 @@ import dev.inlay.processor.model.Encoding;
 import dev.inlay.processor.model.Form;
 import dev.inlay.processor.model.Interval;
 import dev.inlay.processor.model.Pattern;
+import dev.inlay.processor.model.Type;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -158,7 +159,7 @@ final class Matrix {
     }
 
     private Decision ranges(List<Row> rows, Value value) {
-        Interval domain = new Key.Of(value).domain();
+        Interval domain = value.type() == Type.Builtin.BIG_INTEGER ? Pattern.BIG_KEYS : new Key.Of(value).domain();
         TreeMap<BigInteger, List<Row>> stretches = new TreeMap<>();
         stretches.put(domain.low(), new ArrayList<>());
         List<Interval> wanted = new ArrayList<>();
@@ -187,7 +188,7 @@ final class Matrix {
         return ScalarTests.compile(decisions, value, cases);
     }
 
-    /** Tests the literals that the rows have for a string or a big integer, one after the other. */
+    /** Tests the literals that the rows have for a string, one after the other. */
     private Decision literal(List<Row> rows, Value value, Pattern first) {
         List<Pattern> literals = new ArrayList<>(List.of(first));
         rows.forEach(row -> literals.addAll(row.patternsOn(value)));
@@ -199,7 +200,7 @@ final class Matrix {
                             ? row.without(goal -> goal.value().equals(value))
                             : null);
             decision = decisions.branch(
-                    new Key.Equal(value, literal), List.of(new Edge(Interval.of(1, 1), ifEqual)), decision);
+                    new Key.Matches(value, literal), List.of(new Edge(Interval.of(1, 1), ifEqual)), decision);
         }
         return decision;
     }

@@ -113,7 +113,7 @@ record Row(int arm, boolean guarded, List<Goal> goals, SortedMap<String, Value> 
                 distributed(components).stream()
                         .<Pattern>map(each -> new Pattern.Constructor(variant, each))
                         .toList();
-            case Pattern.Any _, Pattern.Range _, Pattern.Text _, Pattern.Big _ -> List.of(pattern);
+            case Pattern.Any _, Pattern.Range _, Pattern.Text _ -> List.of(pattern);
         };
     }
 

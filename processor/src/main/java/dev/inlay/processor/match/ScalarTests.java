@@ -3,13 +3,15 @@ package dev.inlay.processor.match;
 import dev.inlay.processor.match.Decision.Edge;
 import dev.inlay.processor.model.Encoding;
 import dev.inlay.processor.model.Interval;
+import dev.inlay.processor.model.Pattern;
 import dev.inlay.processor.model.Primitive;
+import dev.inlay.processor.model.Type;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Switches on a primitive or an enum. One that is stored is tested where it lies, by turning the intervals of its values
+ * Switches on a primitive, a big integer or an enum. One that is stored is tested where it lies, by turning the intervals of its values
  * into intervals of its bits: {@code -2..1} in four signed bits is {@code 0..1} and {@code 14..15}.
  */
 final class ScalarTests {
@@ -17,6 +19,9 @@ final class ScalarTests {
 
     /** The switch for {@code cases}, which are in order and cover the keys of the value's type. */
     static Decision compile(Decisions decisions, Value value, List<Edge> cases) {
+        if (value.type() == Type.Builtin.BIG_INTEGER) {
+            return inTurn(decisions, value, cases);
+        }
         if (value instanceof Value.Stored stored) {
             List<Edge> edges = new ArrayList<>();
             if (stored.encoding() instanceof Encoding.Codes(var codes)) {
@@ -45,6 +50,19 @@ final class ScalarTests {
             }
         }
         return decisions.branch(new Key.Of(value), cases, Decisions.IMPOSSIBLE);
+    }
+
+    /** For a number too wide to be a key. No pattern reaches its least key, so the first case takes what none wants. */
+    private static Decision inTurn(Decisions decisions, Value value, List<Edge> cases) {
+        Decision unwanted = cases.getFirst().target();
+        Decision decision = unwanted;
+        for (Edge each : cases.reversed()) {
+            if (!each.target().equals(unwanted)) {
+                Key isWithin = new Key.Matches(value, new Pattern.Range(each.keys()));
+                decision = decisions.branch(isWithin, List.of(new Edge(Interval.of(1, 1), each.target())), decision);
+            }
+        }
+        return decision;
     }
 
     private static Decision onBits(Decisions decisions, Value.Stored stored, List<Edge> edges) {

@@ -1,11 +1,13 @@
 package dev.inlay.processor.model;
 
-import java.math.BigInteger;
 import java.util.List;
 
 /** A set of values of one type, with names for some of their parts. Its names are resolved and its types agree. */
 public sealed interface Pattern {
     Pattern ANY = new Any();
+
+    /** The keys of a {@code BigInteger}: more at both ends than a field can hold or a pattern can spell. */
+    Interval BIG_KEYS = Interval.ofWidth(1 << 18, true);
 
     /** Every value, under a name. */
     static Pattern variable(String name) {
@@ -31,16 +33,13 @@ public sealed interface Pattern {
     }
 
     /**
-     * The primitives or enum constants whose key is in an interval. An integer is its own key, a boolean has 0 or 1, an
-     * enum constant its ordinal, and a floating value its {@link FloatOrder}.
+     * The primitives, {@code BigInteger}s or enum constants whose key is in an interval. An integer is its own key, a boolean
+     * has 0 or 1, an enum constant its ordinal, and a floating value its {@link FloatOrder}.
      */
     record Range(Interval keys) implements Pattern {}
 
     /** One string. */
     record Text(String value) implements Pattern {}
-
-    /** One {@code BigInteger}. */
-    record Big(BigInteger value) implements Pattern {}
 
     /** What any alternative matches. The leftmost that fits binds, and all bind the same names. */
     record Or(List<Pattern> alternatives) implements Pattern {

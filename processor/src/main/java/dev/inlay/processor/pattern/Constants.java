@@ -23,20 +23,17 @@ final class Constants {
         if (type == Type.Builtin.STRING && token.kind() == Kind.STRING) {
             return new Pattern.Text(token.text());
         }
-        if (type == Type.Builtin.BIG_INTEGER && token.kind() == Kind.INTEGER) {
-            return new Pattern.Big(integer(token));
-        }
-        if (type instanceof Primitive primitive && primitive != Primitive.BOOLEAN) {
-            return Pattern.literal(key(token, primitive));
+        if (PatternPrinter.hasRanges(type)) {
+            return new Pattern.Range(Interval.of(key(token, type)));
         }
         throw mismatch(token, type);
     }
 
     Pattern range(Token first, Token last, Type type) {
-        if (!(type instanceof Primitive primitive) || primitive == Primitive.BOOLEAN) {
-            throw error(first, "a range needs a primitive number or a char, not " + type.displayName() + "; use |");
+        if (!PatternPrinter.hasRanges(type)) {
+            throw error(first, "a range needs a number or a char, not " + type.displayName() + "; use |");
         }
-        Interval keys = Interval.of(key(first, primitive), key(last, primitive));
+        Interval keys = new Interval(key(first, type), key(last, type));
         if (keys.isEmpty()) {
             throw error(
                     first,
@@ -47,9 +44,19 @@ final class Constants {
         return new Pattern.Range(keys);
     }
 
-    private long key(Token token, Primitive type) {
+    private BigInteger key(Token token, Type type) {
+        if (type instanceof Primitive primitive) {
+            return primitiveKey(token, primitive);
+        }
+        if (token.kind() != Kind.INTEGER) {
+            throw mismatch(token, type);
+        }
+        return integer(token);
+    }
+
+    private BigInteger primitiveKey(Token token, Primitive type) {
         if (type.isFloating()) {
-            return FloatOrder.key(type, floating(token, type));
+            return BigInteger.valueOf(FloatOrder.key(type, floating(token, type)));
         }
         BigInteger value = switch (token.kind()) {
             case INTEGER -> wrapped(token, type);
@@ -59,7 +66,7 @@ final class Constants {
         if (!type.range().contains(value)) {
             throw error(token, token.shown() + " does not fit " + type.displayName() + ", which holds " + type.range());
         }
-        return value.longValueExact();
+        return value;
     }
 
     /** As in Java, hexadecimal and binary digits may fill the sign bit of an int or a long. */

@@ -75,8 +75,7 @@ public final class Coverage {
                 case Demand.Test test ->
                     findDead(
                             test.inside,
-                            inside ->
-                                    with.apply(List.of(new Demand.Test(test.position(), test.low, test.high, inside))),
+                            inside -> with.apply(List.of(new Demand.Test(test.position(), test.keys, inside))),
                             dead);
                 case Demand.Either either -> findDeadAmong(either, with, dead);
             }

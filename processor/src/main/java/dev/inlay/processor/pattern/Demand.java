@@ -1,5 +1,6 @@
 package dev.inlay.processor.pattern;
 
+import dev.inlay.processor.model.Interval;
 import dev.inlay.processor.model.Pattern;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,17 +22,15 @@ sealed interface Demand {
         return result;
     }
 
-    /** The key is from {@code low} to {@code high}, and the components meet the demands {@code inside}. */
+    /** The key is among {@code keys}, and the components meet the demands {@code inside}. */
     final class Test implements Demand {
         private final Position position;
-        final long low;
-        final long high;
+        final Interval keys;
         final List<Demand> inside;
 
-        Test(Position position, long low, long high, List<Demand> inside) {
+        Test(Position position, Interval keys, List<Demand> inside) {
             this.position = position;
-            this.low = low;
-            this.high = high;
+            this.keys = keys;
             this.inside = inside;
         }
 

@@ -110,9 +110,6 @@ public final class Domain {
         return rooms.stream().anyMatch(room -> switch (room) {
             case Unbounded _ -> true;
             case Part part -> part.pattern().equals(literal);
-            case Field(Encoding.Numeric numeric, int width)
-            when literal instanceof Pattern.Big(var number) ->
-                Interval.ofWidth(width, numeric.signed()).contains(number);
             case Field(Encoding.Inline inline, var _)
             when literal instanceof Pattern.Text(var text) ->
                 text.codePoints().map(Domain::encodedLength).sum() <= inline.length();
@@ -131,13 +128,14 @@ public final class Domain {
             case Primitive primitive -> primitive.isFloating() ? FloatOrder.keys(primitive) : primitive.range();
             case Type.EnumType enumType -> Interval.of(0, enumType.constants().size() - 1);
             case DataType data -> Interval.of(0, data.variants().size() - 1);
+            case Type.Builtin big when big == Type.Builtin.BIG_INTEGER -> Pattern.BIG_KEYS;
             default -> Interval.of(0, Long.MAX_VALUE);
         };
     }
 
     /** The least range around those of its values that are among {@code keys}. */
     Optional<Interval> within(Interval keys) {
-        if (!(type instanceof Primitive || type instanceof Type.EnumType)) {
+        if (!(type instanceof Primitive || type instanceof Type.EnumType || type == Type.Builtin.BIG_INTEGER)) {
             return Optional.of(keys);
         }
         return around(rooms.stream().flatMap(room -> switch (room) {
@@ -145,7 +143,10 @@ public final class Domain {
             case Field(Encoding.Codes(var codes), var _) ->
                 codes.subMap(keys.low().intValue(), keys.high().intValue() + 1).keySet().stream()
                         .map(ordinal -> Interval.of(ordinal, ordinal));
-            case Field(Encoding.Numeric numeric, int width) -> numbers(keys, (Primitive) type, numeric, width);
+            case Field(Encoding.Numeric numeric, int width) ->
+                type instanceof Primitive primitive
+                        ? numbers(keys, primitive, numeric, width)
+                        : Stream.of(keys.intersect(Interval.ofWidth(width, numeric.signed())));
             default -> values(keys);
         }));
     }

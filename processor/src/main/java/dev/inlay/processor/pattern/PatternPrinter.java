@@ -8,6 +8,7 @@ import dev.inlay.processor.model.Pattern;
 import dev.inlay.processor.model.Primitive;
 import dev.inlay.processor.model.Type;
 import dev.inlay.processor.model.Variant;
+import java.math.BigInteger;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -46,7 +47,6 @@ public final class PatternPrinter {
             case Pattern.Constructor(var variant, var components) -> constructor(variant, components);
             case Pattern.Range(var keys) -> range(keys, type);
             case Pattern.Text(var text) -> string(text);
-            case Pattern.Big(var number) -> number.toString();
             case Pattern.Or(var alternatives) ->
                 alternatives.stream().map(each -> single(each, type)).collect(joining(" | "));
         };
@@ -69,12 +69,13 @@ public final class PatternPrinter {
                     .mapToObj(index -> name(type, index))
                     .collect(joining(" | "));
         }
-        String first = number(keys.low().longValue(), (Primitive) type);
-        return keys.isSingle() ? first : first + ".." + number(keys.high().longValue(), (Primitive) type);
+        String first = number(keys.low(), type);
+        return keys.isSingle() ? first : first + ".." + number(keys.high(), type);
     }
 
-    private static boolean hasRanges(Type type) {
-        return type instanceof Primitive && type != Primitive.BOOLEAN;
+    /** Whether the values of a type are written as numbers. */
+    static boolean hasRanges(Type type) {
+        return (type instanceof Primitive && type != Primitive.BOOLEAN) || type == Type.Builtin.BIG_INTEGER;
     }
 
     private String name(Type type, int index) {
@@ -82,12 +83,13 @@ public final class PatternPrinter {
     }
 
     /** A char that needs an escape is a number instead, which survives being pasted into a Java string. */
-    private static String number(long key, Primitive type) {
+    private static String number(BigInteger number, Type type) {
+        long key = number.longValue();
         return switch (type) {
-            case FLOAT -> Float.toString((float) FloatOrder.value(type, key));
-            case DOUBLE -> Double.toString(FloatOrder.value(type, key));
-            case CHAR -> isPlain((char) key) ? "'" + (char) key + "'" : Long.toString(key);
-            default -> Long.toString(key);
+            case Primitive.FLOAT -> Float.toString((float) FloatOrder.value(Primitive.FLOAT, key));
+            case Primitive.DOUBLE -> Double.toString(FloatOrder.value(Primitive.DOUBLE, key));
+            case Primitive.CHAR -> isPlain((char) key) ? "'" + (char) key + "'" : Long.toString(key);
+            default -> number.toString();
         };
     }
 

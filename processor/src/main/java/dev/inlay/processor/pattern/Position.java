@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /**
  * A place in the scrutinees that some pattern looks at; each is made once. Whatever its type, what stands there has an
- * integer key: strings and big integers are numbered as patterns name them, and the numbers left over are all others.
+ * integer key: strings are numbered as patterns name them, and the numbers left over are all others.
  */
 final class Position {
     private final Domain domain;
@@ -43,12 +43,11 @@ final class Position {
             case Pattern.Any _ -> List.of();
             case Pattern.Bind(var _, var inner) -> demands(inner);
             case Pattern.Constructor(var variant, var patterns) ->
-                test(variant.index(), variant.index(), demands(components(variant), patterns));
-            case Pattern.Range(var keys) ->
-                test(keys.low().longValue(), keys.high().longValue(), List.of());
-            case Pattern.Text _, Pattern.Big _ -> {
+                test(Interval.of(variant.index(), variant.index()), demands(components(variant), patterns));
+            case Pattern.Range(var keys) -> test(keys, List.of());
+            case Pattern.Text _ -> {
                 int key = literals.computeIfAbsent(pattern, _ -> literals.size());
-                yield test(key, key, List.of());
+                yield test(Interval.of(key, key), List.of());
             }
             case Pattern.Or(var alternatives) ->
                 List.of(new Demand.Either(
@@ -58,8 +57,8 @@ final class Position {
         };
     }
 
-    private List<Demand> test(long low, long high, List<Demand> inside) {
-        return List.of(new Demand.Test(this, low, high, inside));
+    private List<Demand> test(Interval keys, List<Demand> inside) {
+        return List.of(new Demand.Test(this, keys, inside));
     }
 
     private List<Position> components(Variant variant) {
@@ -86,21 +85,23 @@ final class Position {
                                 .toList());
             }
             case Type.EnumType _ -> new Pattern.Range(Interval.of(keys.low()));
-            case Type.Builtin type -> literal(type, keys.low().intValue());
+            case Type.Builtin type
+            when type == Type.Builtin.STRING -> text(keys.low().intValue());
+            // A whole range could have thousands of digits.
+            case Type.Builtin _ ->
+                new Pattern.Range(Interval.of(BigInteger.ZERO.max(keys.low()).min(keys.high())));
             default -> new Pattern.Range(keys);
         };
     }
 
-    private Pattern literal(Type.Builtin type, int key) {
+    private Pattern text(int key) {
         for (Map.Entry<Pattern, Integer> named : literals.entrySet()) {
             if (named.getValue() == key) {
                 return named.getKey();
             }
         }
         return IntStream.rangeClosed(0, literals.size())
-                .<Pattern>mapToObj(number -> type == Type.Builtin.STRING
-                        ? new Pattern.Text(number == 0 ? "" : Integer.toString(number))
-                        : new Pattern.Big(BigInteger.valueOf(number)))
+                .<Pattern>mapToObj(number -> new Pattern.Text(number == 0 ? "" : Integer.toString(number)))
                 .filter(literal -> !literals.containsKey(literal) && domain.meets(literal))
                 .findFirst()
                 .orElse(Pattern.ANY);

@@ -4,6 +4,7 @@ import dev.inlay.processor.diagnostic.ErrorCode;
 import dev.inlay.processor.diagnostic.Origin;
 import dev.inlay.processor.diagnostic.Refusal;
 import dev.inlay.processor.model.Interval;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -84,7 +85,7 @@ final class Search {
         List<List<Demand>> rows = node.question().rows();
         for (Demand demand : wanted) {
             if (demand instanceof Demand.Test test) {
-                return decide(node, test.position(), test.low, test.high, test.replaced(wanted, test.inside));
+                return decide(node, test.position(), test.keys, test.replaced(wanted, test.inside));
             }
         }
         if (!wanted.isEmpty() && wanted.getFirst() instanceof Demand.Either either) {
@@ -97,18 +98,17 @@ final class Search {
                 .orElseThrow()
                 .getFirst()
                 .position();
-        Interval keys = position.domain().keys();
-        return decide(node, position, keys.low().longValue(), keys.high().longValue(), wanted);
+        return decide(node, position, position.domain().keys(), wanted);
     }
 
-    /** Gives a position each key from {@code low} to {@code high} that is worth trying. */
-    private Iterator<Node> decide(Node node, Position position, long low, long high, List<Demand> wanted) {
+    /** Gives a position each of {@code keys} that is worth trying. */
+    private Iterator<Node> decide(Node node, Position position, Interval keys, List<Demand> wanted) {
         List<List<Demand>> indifferent = new ArrayList<>();
         List<Asking> asking = new ArrayList<>();
         for (List<Demand> row : node.question().rows()) {
-            sort(row, position, low, high, indifferent, asking);
+            sort(row, position, keys, indifferent, asking);
         }
-        List<Stretch> stretches = stretches(position, low, high, asking);
+        List<Stretch> stretches = stretches(position, keys, asking);
         List<Stretch> worthTrying = stretches.stream()
                 .filter(stretch -> stretch.rows().isEmpty())
                 .min(Comparator.comparing(stretch -> stretch.keys().high().signum() < 0))
@@ -125,25 +125,20 @@ final class Search {
 
     /** Files a row by what it asks of a position, once for each alternative there that can still match. */
     private void sort(
-            List<Demand> row,
-            Position position,
-            long low,
-            long high,
-            List<List<Demand>> indifferent,
-            List<Asking> asking) {
+            List<Demand> row, Position position, Interval keys, List<List<Demand>> indifferent, List<Asking> asking) {
         spend(row.size());
         for (Demand demand : row) {
             if (demand.position().equals(position)) {
                 switch (demand) {
                     case Demand.Test test -> {
-                        if (test.low <= high && low <= test.high) {
+                        if (!test.keys.intersect(keys).isEmpty()) {
                             spend(test.inside.size());
                             asking.add(new Asking(test, test.replaced(row, test.inside)));
                         }
                     }
                     case Demand.Either either ->
                         either.alternatives.forEach(
-                                each -> sort(either.replaced(row, each), position, low, high, indifferent, asking));
+                                each -> sort(either.replaced(row, each), position, keys, indifferent, asking));
                 }
                 return;
             }
@@ -152,18 +147,20 @@ final class Search {
     }
 
     /** Cuts the keys wherever a row's range starts or ends, and keeps the stretches that hold a value. */
-    private List<Stretch> stretches(Position position, long low, long high, List<Asking> asking) {
-        NavigableMap<Long, List<List<Demand>>> starts = new TreeMap<>();
-        starts.put(low, new ArrayList<>());
+    private List<Stretch> stretches(Position position, Interval keys, List<Asking> asking) {
+        NavigableMap<BigInteger, List<List<Demand>>> starts = new TreeMap<>();
+        starts.put(keys.low(), new ArrayList<>());
         for (Asking each : asking) {
-            starts.putIfAbsent(Math.max(low, each.test().low), new ArrayList<>());
-            if (each.test().high < high) {
-                starts.putIfAbsent(each.test().high + 1, new ArrayList<>());
+            Interval asked = each.test().keys;
+            starts.putIfAbsent(keys.low().max(asked.low()), new ArrayList<>());
+            if (asked.high().compareTo(keys.high()) < 0) {
+                starts.putIfAbsent(asked.high().add(BigInteger.ONE), new ArrayList<>());
             }
         }
         for (Asking each : asking) {
-            for (List<List<Demand>> rows :
-                    starts.subMap(each.test().low, true, each.test().high, true).values()) {
+            for (List<List<Demand>> rows : starts.subMap(
+                            each.test().keys.low(), true, each.test().keys.high(), true)
+                    .values()) {
                 spend(1);
                 rows.add(each.rest());
             }
@@ -171,10 +168,10 @@ final class Search {
         spend((long) STEPS_A_NODE * starts.size());
         List<Stretch> stretches = new ArrayList<>();
         starts.forEach((start, rows) -> {
-            Long next = starts.higherKey(start);
+            BigInteger next = starts.higherKey(start);
             position.domain()
-                    .within(Interval.of(start, next == null ? high : next - 1))
-                    .ifPresent(keys -> stretches.add(new Stretch(keys, rows)));
+                    .within(new Interval(start, next == null ? keys.high() : next.subtract(BigInteger.ONE)))
+                    .ifPresent(held -> stretches.add(new Stretch(held, rows)));
         });
         return stretches;
     }

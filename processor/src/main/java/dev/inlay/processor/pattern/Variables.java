@@ -33,7 +33,7 @@ public final class Variables {
             case Pattern.Constructor(var variant, var components) ->
                 new Pattern.Constructor(variant, keeping(kept, components));
             case Pattern.Or(var alternatives) -> new Pattern.Or(keeping(kept, alternatives));
-            case Pattern.Any _, Pattern.Range _, Pattern.Text _, Pattern.Big _ -> pattern;
+            case Pattern.Any _, Pattern.Range _, Pattern.Text _ -> pattern;
         };
     }
 
@@ -43,7 +43,7 @@ public final class Variables {
             case Pattern.Constructor(var _, var components) -> ways(components);
             case Pattern.Or(var alternatives) ->
                 alternatives.stream().map(Variables::ways).reduce(BigInteger.ZERO, BigInteger::add);
-            case Pattern.Any _, Pattern.Range _, Pattern.Text _, Pattern.Big _ -> BigInteger.ZERO;
+            case Pattern.Any _, Pattern.Range _, Pattern.Text _ -> BigInteger.ZERO;
         };
     }
 
@@ -68,7 +68,7 @@ public final class Variables {
                 }
             }
             case Pattern.Or(var alternatives) -> collect(alternatives.getFirst(), type, variables);
-            case Pattern.Any _, Pattern.Range _, Pattern.Text _, Pattern.Big _ -> {}
+            case Pattern.Any _, Pattern.Range _, Pattern.Text _ -> {}
         }
     }
 }

@@ -65,7 +65,7 @@ final class Bindings {
                 }
             }
             case Pattern.Or(var alternatives) -> alternatives.forEach(each -> visit(each, site));
-            case Pattern.Range _, Pattern.Text _, Pattern.Big _ -> {
+            case Pattern.Range _, Pattern.Text _ -> {
                 if (!site.domain().meets(pattern)) {
                     throw neverHeld(pattern, site);
                 }

@@ -88,7 +88,7 @@ final class Charting {
 
     /** One for each target. The one with the most keys comes last, and does not list them. */
     private List<Exit> exits(Decision.Switch choice) {
-        if (choice.key() instanceof Key.Equal || choice.key() instanceof Key.Below) {
+        if (choice.key() instanceof Key.Matches || choice.key() instanceof Key.Below) {
             return List.of(
                     new Exit("true", target(choice.edges().getLast().target())),
                     new Exit("false", target(choice.edges().getFirst().target())));
@@ -126,8 +126,8 @@ final class Charting {
             case Key.Bits(var place) -> place.toString();
             case Key.Below(var number, var bound) -> number + " is below " + bits(bound);
             case Key.Of(var value) -> value(value);
-            case Key.Equal(var value, var literal) ->
-                value(value) + " equals " + PatternPrinter.print(literal, value.type());
+            case Key.Matches(var value, var literal) ->
+                value(value) + " matches " + PatternPrinter.print(literal, value.type());
         };
     }
 

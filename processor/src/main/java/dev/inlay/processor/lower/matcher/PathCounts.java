@@ -101,13 +101,13 @@ final class PathCounts {
             case Key.Bits(var place) -> enter(place, entered);
             case Key.Below(var number, var _) -> enter(number, entered);
             case Key.Of(Value.Stored stored) -> enter(stored.place(), entered);
-            case Key.Equal(Value.Stored stored, var _) -> {
+            case Key.Matches(Value.Stored stored, var _) -> {
                 enter(stored.place(), entered);
                 if (stored.encoding() instanceof Encoding.Counted) {
                     entered.set(number(stored.place()));
                 }
             }
-            case Key.Of _, Key.Equal _ -> {}
+            case Key.Of _, Key.Matches _ -> {}
         }
     }
 
