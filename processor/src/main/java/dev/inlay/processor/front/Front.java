@@ -16,6 +16,7 @@ import dev.inlay.processor.model.Type;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -120,7 +121,7 @@ public final class Front {
         ClassName name = switch (element.getNestingKind()) {
             case TOP_LEVEL -> ClassName.get(element);
             case MEMBER ->
-                nameOf((TypeElement) element.getEnclosingElement())
+                nameOf((TypeElement) Objects.requireNonNull(element.getEnclosingElement()))
                         .nestedClass(element.getSimpleName().toString());
             case LOCAL ->
                 binaryNameOf(element).nestedClass(element.getSimpleName().toString());

@@ -21,6 +21,9 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.tree.YieldTree;
+import dev.inlay.annotations.Layout;
+import dev.inlay.processor.diagnostic.ErrorCode;
+import dev.inlay.processor.diagnostic.Refusal;
 import dev.inlay.processor.kernel.Statement;
 import dev.inlay.processor.kernel.Term;
 import dev.inlay.processor.kernel.Variable;
@@ -57,7 +60,7 @@ final class StatementReader {
             case null -> Statement.NOTHING;
             case EmptyStatementTree _ -> Statement.NOTHING;
             case ClassTree local
-            when local.getKind() == Tree.Kind.RECORD || local.getKind() == Tree.Kind.ENUM -> Statement.NOTHING;
+            when local.getKind() == Tree.Kind.RECORD || local.getKind() == Tree.Kind.ENUM -> localType(local);
             case BlockTree block -> readAll(block.getStatements());
             case VariableTree declaration -> declaration(declaration);
             case ExpressionStatementTree statement ->
@@ -83,6 +86,17 @@ final class StatementReader {
                         tree,
                         "its statements are declarations, assignments, calls, if, switch, loops, jumps and throw");
         };
+    }
+
+    private Statement localType(ClassTree tree) {
+        if (syntax.element(tree).getAnnotation(Layout.class) != null) {
+            throw new Refusal(
+                    ErrorCode.MISPLACED_ANNOTATION,
+                    syntax.origin(tree),
+                    "no class can be generated for the @Layout of " + tree.getSimpleName()
+                            + "; declare it outside the method");
+        }
+        return Statement.NOTHING;
     }
 
     private Statement declaration(VariableTree tree) {
