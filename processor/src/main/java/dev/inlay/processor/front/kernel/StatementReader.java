@@ -2,6 +2,7 @@ package dev.inlay.processor.front.kernel;
 
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.BreakTree;
+import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ContinueTree;
 import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.EmptyStatementTree;
@@ -16,9 +17,13 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.SwitchTree;
 import com.sun.source.tree.ThrowTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.WhileLoopTree;
 import com.sun.source.tree.YieldTree;
+import dev.inlay.annotations.Layout;
+import dev.inlay.processor.diagnostic.ErrorCode;
+import dev.inlay.processor.diagnostic.Refusal;
 import dev.inlay.processor.kernel.Statement;
 import dev.inlay.processor.kernel.Term;
 import dev.inlay.processor.kernel.Variable;
@@ -54,6 +59,8 @@ final class StatementReader {
         return switch (tree) {
             case null -> Statement.NOTHING;
             case EmptyStatementTree _ -> Statement.NOTHING;
+            case ClassTree local
+            when local.getKind() == Tree.Kind.RECORD || local.getKind() == Tree.Kind.ENUM -> localType(local);
             case BlockTree block -> readAll(block.getStatements());
             case VariableTree declaration -> declaration(declaration);
             case ExpressionStatementTree statement ->
@@ -79,6 +86,17 @@ final class StatementReader {
                         tree,
                         "its statements are declarations, assignments, calls, if, switch, loops, jumps and throw");
         };
+    }
+
+    private Statement localType(ClassTree tree) {
+        if (syntax.element(tree).getAnnotation(Layout.class) != null) {
+            throw new Refusal(
+                    ErrorCode.MISPLACED_ANNOTATION,
+                    syntax.origin(tree),
+                    "no class can be generated for the @Layout of " + tree.getSimpleName()
+                            + "; declare it outside the method");
+        }
+        return Statement.NOTHING;
     }
 
     private Statement declaration(VariableTree tree) {
