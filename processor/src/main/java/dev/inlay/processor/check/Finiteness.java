@@ -7,6 +7,7 @@ import dev.inlay.processor.model.Encoding;
 import dev.inlay.processor.model.Form;
 import dev.inlay.processor.model.Fragment;
 import dev.inlay.processor.model.Layout;
+import dev.inlay.processor.model.Pattern;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -34,8 +35,40 @@ final class Finiteness {
 
     /** Checks some layouts. All others that they reach have passed already. */
     static void require(List<Layout> layouts) {
+        layouts.forEach(new Finiteness()::requireProgress);
         layouts.forEach(new Finiteness()::depthOf);
         requireValues(layouts);
+    }
+
+    /** A form that stores its value whole hands it to another layout, which must not hand it back. */
+    private void requireProgress(Layout layout) {
+        requireOffPath(
+                layout, "which stands for the whole value; pick another layout for it with @As, or store its parts");
+        for (Form form : layout.forms()) {
+            for (Fragment fragment : form.fragments()) {
+                if (isWhole(fragment.variable(), form.provenance())) {
+                    path.add(new Step(layout, form, fragment));
+                    Nesting.inline(fragment.encoding()).ifPresent(this::requireProgress);
+                    path.removeLast();
+                }
+            }
+        }
+    }
+
+    private static boolean isWhole(String variable, Pattern pattern) {
+        return switch (pattern) {
+            case Pattern.Bind(var name, var inner) -> name.equals(variable) || isWhole(variable, inner);
+            case Pattern.Or(var alternatives) -> alternatives.stream().anyMatch(each -> isWhole(variable, each));
+            default -> false;
+        };
+    }
+
+    private void requireOffPath(Layout layout, String consequence) {
+        for (int i = 0; i < path.size(); i++) {
+            if (path.get(i).layout().equals(layout)) {
+                throw infinite(path.subList(i, path.size()), consequence);
+            }
+        }
     }
 
     /** How many words lie one inside the other in a layout's word. */
@@ -44,13 +77,7 @@ final class Finiteness {
         if (known != null) {
             return known;
         }
-        for (int i = 0; i < path.size(); i++) {
-            if (path.get(i).layout().equals(layout)) {
-                throw infinite(
-                        path.subList(i, path.size()),
-                        "so it has no finite size; put @Ptr on that component or on its record");
-            }
-        }
+        requireOffPath(layout, "so it has no finite size; put @Ptr on that component or on its record");
         int depth = 0;
         for (Form form : layout.forms()) {
             for (Fragment fragment : form.fragments()) {

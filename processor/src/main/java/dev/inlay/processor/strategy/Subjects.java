@@ -56,7 +56,8 @@ final class Subjects {
             boolean isFurther = !type.javaType().equals(name);
             if (isFurther
                     && (declaration.role() != Declaration.Role.FORMS
-                            || declarations.ownLayout(type, origin).isEmpty())) {
+                            || (type instanceof DataType
+                                    && declarations.ownLayout(type, origin).isEmpty()))) {
                 style = style.picking(type, name);
             }
             Case cases = null;
