@@ -30,7 +30,6 @@ import java.util.function.Predicate;
  */
 final class Rehearsal {
     private static final int MOST_STATEMENTS = 120;
-    private static final Set<Op> DIVISIONS = Set.of(Op.DIV, Op.REM, Op.UNSIGNED_DIV, Op.UNSIGNED_REM);
 
     private final Code code;
     private final Label stop;
@@ -61,7 +60,7 @@ final class Rehearsal {
     static boolean admits(Expr value) {
         return !Walk.any(value, node -> switch (node) {
             case Expr.Apply apply
-            when DIVISIONS.contains(apply.op()) ->
+            when apply.op().divides() ->
                 !(apply.operands().getLast() instanceof Expr.Const divisor && divisor.bits() != 0);
             case Var variable
             when !(variable.type() instanceof IrType.Scalar) ->

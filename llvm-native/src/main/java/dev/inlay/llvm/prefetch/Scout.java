@@ -22,6 +22,7 @@ import dev.inlay.processor.ir.Op;
 import dev.inlay.processor.ir.Rewrite;
 import dev.inlay.processor.ir.Stmt;
 import dev.inlay.processor.ir.Var;
+import dev.inlay.processor.ir.Variables;
 import dev.inlay.processor.spi.Crossing;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -110,7 +111,7 @@ final class Scout {
     /** Rehearses a round of the loop, also into the functions that it calls. */
     private static void approach(
             Rehearsal rehearsal, Stmt.For loop, Expr index, Map<String, Function> functions, Predicate<Stmt> arrives) {
-        Search.freeIn(loop.body()).stream()
+        Variables.free(loop.body()).stream()
                 .filter(variable -> variable.mutable() && Rehearsal.admits(variable))
                 .forEach(variable -> rehearsal.bind(variable, variable));
         rehearsal.bind(loop.index(), index);

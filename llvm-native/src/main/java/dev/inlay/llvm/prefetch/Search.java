@@ -4,11 +4,11 @@ import dev.inlay.processor.ir.Expr;
 import dev.inlay.processor.ir.Function;
 import dev.inlay.processor.ir.Stmt;
 import dev.inlay.processor.ir.Var;
+import dev.inlay.processor.ir.Variables;
 import dev.inlay.processor.ir.Walk;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,12 +19,12 @@ import java.util.Set;
  * A loop, or a function that calls itself, as a step that is taken again and again.
  *
  * @param start the loop, or a call of the function
- * @param inputs all that the step reads and does not declare
+ * @param inputs all that the step uses and does not declare
  */
 record Search(Stmt start, List<Var> inputs, List<Stmt> step) {
     static Optional<Search> startedBy(Stmt start, Map<String, Function> functions) {
         Search search = switch (start) {
-            case Stmt.Loop loop -> new Search(start, freeIn(loop.body()), loop.body());
+            case Stmt.Loop loop -> new Search(start, List.copyOf(Variables.free(loop.body())), loop.body());
             case Stmt.Call call
             when functions.containsKey(call.callee().name()) -> {
                 Function callee =
@@ -34,20 +34,6 @@ record Search(Stmt start, List<Var> inputs, List<Stmt> step) {
             default -> null;
         };
         return Optional.ofNullable(search).filter(found -> !found.pointers().isEmpty());
-    }
-
-    /** In the order of their first use. */
-    static List<Var> freeIn(List<Stmt> body) {
-        Set<Var> free = new LinkedHashSet<>();
-        Walk.expressions(body, value -> {
-            if (value instanceof Var variable) {
-                free.add(variable);
-            }
-        });
-        Walk.statements(
-                body,
-                statement -> free.remove(statement instanceof Stmt.For loop ? loop.index() : Walk.declared(statement)));
-        return List.copyOf(free);
     }
 
     /** The values of the inputs at the start, or at a statement that {@link #repeats}. */

@@ -67,6 +67,10 @@ public enum Op {
         return compareTo(EQ) >= 0;
     }
 
+    public boolean divides() {
+        return this == DIV || this == REM || this == UNSIGNED_DIV || this == UNSIGNED_REM;
+    }
+
     /** The type of the result, given that of the first operand. */
     public IrType result(IrType operand) {
         return switch (this) {

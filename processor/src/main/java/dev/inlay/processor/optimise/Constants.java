@@ -63,14 +63,10 @@ final class Constants {
         if (apply.op() == Op.RAW_BITS || apply.op() == Op.FROM_BITS) {
             return new Expr.Const((IrType.Scalar) apply.type(), width(first.type()) == Integer.SIZE ? (int) a : a);
         }
-        if (first.type().primitive().isFloating() || (b == 0 && divides(apply.op()))) {
+        if (first.type().primitive().isFloating() || (b == 0 && apply.op().divides())) {
             return apply;
         }
         return of(apply.type(), compute(apply.op(), a, b, width(first.type())));
-    }
-
-    static boolean divides(Op op) {
-        return op == Op.DIV || op == Op.REM || op == Op.UNSIGNED_DIV || op == Op.UNSIGNED_REM;
     }
 
     private static long compute(Op op, long a, long b, int width) {

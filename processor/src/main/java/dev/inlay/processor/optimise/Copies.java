@@ -7,6 +7,7 @@ import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Rewrite;
 import dev.inlay.processor.ir.Stmt;
 import dev.inlay.processor.ir.Var;
+import dev.inlay.processor.ir.Variables;
 import dev.inlay.processor.ir.Walk;
 import java.util.HashMap;
 import java.util.List;

@@ -27,7 +27,7 @@ final class Cost {
             case Var _, Expr.Const _ -> 0;
             case Expr.Extract(var word, var low, var width, var signed) ->
                 low + width == Constants.width(word.type()) || (low == 0 && !signed) ? 1 : 2;
-            case Expr.Apply apply when Constants.divides(apply.op()) || apply.op() == Op.SQRT -> 20;
+            case Expr.Apply apply when apply.op().divides() || apply.op() == Op.SQRT -> 20;
             default -> 1;
         };
     }

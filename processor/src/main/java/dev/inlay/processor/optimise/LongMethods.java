@@ -13,6 +13,7 @@ import dev.inlay.processor.ir.Program;
 import dev.inlay.processor.ir.Rewrite;
 import dev.inlay.processor.ir.Stmt;
 import dev.inlay.processor.ir.Var;
+import dev.inlay.processor.ir.Variables;
 import dev.inlay.processor.ir.Walk;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -9,6 +9,7 @@ import dev.inlay.processor.ir.IrType;
 import dev.inlay.processor.ir.Program;
 import dev.inlay.processor.ir.Stmt;
 import dev.inlay.processor.ir.Var;
+import dev.inlay.processor.ir.Variables;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -84,7 +84,7 @@ final class Selects {
             case Expr.Load _, Expr.Element _, Expr.Length _, Expr.Host _, Expr.Limit _, Expr.Base _ -> true;
             case Expr.WordOf word -> !(word.index() instanceof Expr.Const);
             case Expr.Apply(var op, var operands, var type) ->
-                Constants.divides(op)
+                op.divides()
                         && Constants.isInteger(type)
                         && !(operands.getLast() instanceof Expr.Const divisor && divisor.bits() != 0);
             default -> false;

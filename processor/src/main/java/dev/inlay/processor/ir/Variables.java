@@ -1,20 +1,16 @@
-package dev.inlay.processor.optimise;
+package dev.inlay.processor.ir;
 
-import dev.inlay.processor.ir.Label;
-import dev.inlay.processor.ir.Stmt;
-import dev.inlay.processor.ir.Var;
-import dev.inlay.processor.ir.Walk;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Tells how a list of statements is tied to those around it. Each answer is in the order of the text. */
-final class Variables {
+public final class Variables {
     private Variables() {}
 
     /** The variables that it reads or changes and does not declare. */
-    static Set<Var> free(List<Stmt> body) {
+    public static Set<Var> free(List<Stmt> body) {
         Set<Var> used = new LinkedHashSet<>();
         Walk.expressions(body, node -> {
             if (node instanceof Var variable) {
@@ -29,7 +25,7 @@ final class Variables {
     }
 
     /** The variables that it changes, wherever they are declared. */
-    static Set<Var> assigned(List<Stmt> body) {
+    public static Set<Var> assigned(List<Stmt> body) {
         Set<Var> assigned = new LinkedHashSet<>();
         Walk.statements(body, statement -> {
             switch (statement) {
@@ -42,7 +38,7 @@ final class Variables {
     }
 
     /** The variables from outside that it gives a new value as a whole. */
-    static Set<Var> outputs(List<Stmt> body) {
+    public static Set<Var> outputs(List<Stmt> body) {
         Set<Var> outputs = new LinkedHashSet<>();
         Walk.statements(body, statement -> {
             if (statement instanceof Stmt.Assign assign) {
@@ -54,7 +50,7 @@ final class Variables {
     }
 
     /** The different jumps and returns by which control can leave it. A fault is none of them. */
-    static Set<Stmt> exits(List<Stmt> body) {
+    public static Set<Stmt> exits(List<Stmt> body) {
         Set<Label> own = new HashSet<>();
         Set<Stmt> exits = new LinkedHashSet<>();
         Walk.statements(body, statement -> {
